@@ -1,0 +1,65 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { messageOf, UserError } from "./errors.js";
+
+const here = dirname(fileURLToPath(import.meta.url));
+
+/** The folder with package.json, whether this runs from dist/ or from the source. */
+export const PACKAGE_ROOT = join(here, import.meta.url.endsWith(".ts") ? ".." : "../..");
+
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file; check the path",
+  EISDIR: "it is a folder; name a file",
+  ENOTDIR: "a part of the path is a file, not a folder",
+  EEXIST: "a part of the path is a file, not a folder",
+  EACCES: "permission is denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+export function fileError(verb: string, path: string, error: unknown): UserError {
+  const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return new UserError(`cannot ${verb} ${path}: ${reason}`);
+}
+
+export function readInput(path: string, maxBytes = Infinity): Buffer {
+  try {
+    const { size } = statSync(path);
+    if (size <= maxBytes) return readFileSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+  throw new UserError(`${path} is larger than the limit of ${maxBytes / 2 ** 20} MB`);
+}
+
+/** Has `fill` write a file beside `path`, and moves it there only once it is whole. */
+export function replaceFile<T>(path: string, fill: (draft: string) => T): T {
+  // A device such as /dev/stdout must be written to, not replaced.
+  const found = attempt(path, () => statSync(path, { throwIfNoEntry: false }));
+  if (found && !found.isFile() && !found.isDirectory()) return fill(path);
+  const draft = `${path}.${process.pid}.part`;
+  attempt(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, "");
+  });
+  try {
+    const result = fill(draft);
+    attempt(path, () => renameSync(draft, path));
+    return result;
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export function writeOutput(path: string, data: string | Uint8Array): void {
+  replaceFile(path, (draft) => attempt(path, () => writeFileSync(draft, data)));
+}
+
+function attempt<T>(path: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}

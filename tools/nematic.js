@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { existsSync } from "node:fs";
+
+// Only a checkout has this file; there, an edit to the source takes effect on the next command.
+const checkout = new URL("checkout.js", import.meta.url);
+if (existsSync(checkout)) await import(checkout.href);
+
+const { main } = await import("../dist/tools/cli.js");
+await main(process.argv);
