@@ -1,0 +1,135 @@
+import { checkFormat, decodeWords } from "./base64.js";
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** The bit of a word's leftmost dot. */
+export const LEFTMOST = 1 << 31;
+/** "NI" */
+export const IMAGE_TAG = 0x4e49;
+export const IMAGE_VERSION = 1;
+const MAX_SIDE = 32767;
+
+/** The bits from dot `n` of a word to its right end. */
+export function fromDot(n: number): number {
+  return ~((LEFTMOST >> n) << 1);
+}
+
+/**
+ * A picture of one bit a dot.
+ *
+ * ```ts
+ * const arrow = Bitmap.fromRows(["..#..", ".###.", "#####"]);
+ * ```
+ */
+export class Bitmap {
+  readonly width: number;
+  readonly height: number;
+  /** Where it is off, `blit` leaves the canvas as it is. */
+  mask?: Bitmap;
+  /** @internal Words a row. */
+  readonly stride: number;
+  /** @internal The top bit is the leftmost dot. Bits past the width are always 0. */
+  words: Int32Array;
+
+  constructor(width: number, height: number) {
+    if (!isSide(width) || !isSide(height)) {
+      throw new Error(`a bitmap's sides are whole numbers to ${MAX_SIDE}, not ${width}x${height}`);
+    }
+    this.width = width;
+    this.height = height;
+    this.stride = (width + 31) >> 5;
+    this.words = new Int32Array(this.stride * height);
+  }
+
+  /** From rows of text, in which a dot or a space is off and anything else is on. */
+  static fromRows(rows: readonly string[]): Bitmap {
+    let width = 0;
+    for (const row of rows) width = Math.max(width, row.length);
+    const bitmap = new Bitmap(width, rows.length);
+    rows.forEach((row, y) => {
+      for (let x = 0; x < row.length; x++) {
+        if (row[x] !== "." && row[x] !== " ") {
+          bitmap.words[y * bitmap.stride + (x >> 5)] |= 1 << (~x & 31);
+        }
+      }
+    });
+    return bitmap;
+  }
+
+  /** From rows padded to whole bytes, the top bit leftmost, as in a binary PBM. */
+  static fromBytes(width: number, height: number, bytes: ArrayLike<number>): Bitmap {
+    const bitmap = new Bitmap(width, height);
+    const { words, stride } = bitmap;
+    const pitch = (width + 7) >> 3;
+    if (bytes.length !== pitch * height) {
+      throw new Error(`${width}x${height} dots take ${pitch * height} bytes, not ${bytes.length}`);
+    }
+    for (let y = 0; y < height && width > 0; y++) {
+      for (let i = 0; i < pitch; i++) {
+        words[y * stride + (i >> 2)] |= (bytes[y * pitch + i] & 0xff) << ((~i & 3) << 3);
+      }
+      words[(y + 1) * stride - 1] &= LEFTMOST >> ((width - 1) & 31);
+    }
+    return bitmap;
+  }
+
+  /** Opens what `nematic image` wrote. */
+  static decode(lines: readonly string[]): Bitmap {
+    const data = decodeWords(lines);
+    checkFormat(data, "image", IMAGE_TAG, IMAGE_VERSION);
+    const plane = (index: number): Bitmap => {
+      const bitmap = new Bitmap(data[1] >> 16, data[1] & 0xffff);
+      const start = 3 + index * bitmap.words.length;
+      const end = start + bitmap.words.length;
+      if (end > data.length) throw new Error("the image is cut off: convert the file again");
+      bitmap.words.set(data.subarray(start, end));
+      return bitmap;
+    };
+    const image = plane(0);
+    // Frozen objects stay in flash when preloaded.
+    if (data[2] === 2) image.mask = Object.freeze(plane(1));
+    return Object.freeze(image);
+  }
+
+  /** Whether the dot is on. Outside the bitmap it is not. */
+  getDot(x: number, y: number): boolean {
+    return dotAt(this, Math.floor(x), Math.floor(y));
+  }
+
+  /** The inverse of `fromBytes`. */
+  toBytes(): Uint8Array {
+    const pitch = (this.width + 7) >> 3;
+    const bytes = new Uint8Array(pitch * this.height);
+    for (let y = 0; y < this.height; y++) {
+      for (let i = 0; i < pitch; i++) {
+        bytes[y * pitch + i] = this.words[y * this.stride + (i >> 2)] >> ((~i & 3) << 3);
+      }
+    }
+    return bytes;
+  }
+
+  /** Rows of `#` and `.`: the inverse of `fromRows`. */
+  toRows(): string[] {
+    const rows: string[] = [];
+    for (let y = 0; y < this.height; y++) {
+      let row = "";
+      for (let x = 0; x < this.width; x++) row += dotAt(this, x, y) ? "#" : ".";
+      rows.push(row);
+    }
+    return rows;
+  }
+}
+
+function isSide(dots: number): boolean {
+  return dots === (dots & MAX_SIDE);
+}
+
+export function dotAt(bitmap: Bitmap, x: number, y: number): boolean {
+  if (!(x >= 0 && y >= 0 && x < bitmap.width && y < bitmap.height)) return false;
+  return ((bitmap.words[y * bitmap.stride + (x >> 5)] >> (~x & 31)) & 1) !== 0;
+}
