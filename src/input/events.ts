@@ -1,0 +1,12 @@
+/** An encoder's push switch is `"select"`. */
+export type Button = "up" | "down" | "select" | "back";
+
+export type InputEvent =
+  /** A button went down; `"repeat"` follows while it is held. */
+  | { type: "press" | "repeat"; button: Button }
+  /** A button has been held for a while. Once a press. */
+  | { type: "long"; button: Button }
+  /** A button came up. `long` says whether `"long"` was sent for this press. */
+  | { type: "release"; button: Button; long: boolean }
+  /** The encoder moved by whole detents; clockwise is positive. */
+  | { type: "turn"; steps: number };

@@ -1,0 +1,272 @@
+import { leastStepNs } from "./calibrate.js";
+import type {
+  Cancel,
+  InputPort,
+  OutputPort,
+  Platform,
+  SerialOptions,
+  SerialPort,
+  Sink,
+} from "./platform.js";
+
+export interface BankOptions {
+  bank: number;
+  pins: number;
+  mode: unknown;
+  initialValue?: number;
+  rises?: number;
+  falls?: number;
+  onReadable?: () => void;
+}
+
+export interface Bank {
+  read(): number;
+  write(value: number): void;
+  close(): void;
+}
+
+export interface SpiOptions {
+  clock: number;
+  out: number;
+  select?: number;
+  active?: 0 | 1;
+  hz: number;
+  mode: number;
+  port: number;
+}
+
+export interface Spi {
+  write(buffer: Uint8Array): void;
+  flush(deselect: boolean): void;
+  close(): void;
+}
+
+/** The ECMA-419 classes and clocks of a host: Moddable's, or the simulator's. */
+export interface Ecma419Host<TimerId> {
+  DigitalBank: {
+    new (options: BankOptions): Bank;
+    readonly Input: unknown;
+    readonly InputPullUp: unknown;
+    readonly Output: unknown;
+  };
+  SPI: new (options: SpiOptions) => Spi;
+  Time: { readonly microseconds: number };
+  Timer: {
+    set(callback: () => void, ms: number): TimerId;
+    repeat(callback: () => void, ms: number): TimerId;
+    clear(id: TimerId): void;
+    delay(ms: number): void;
+  };
+}
+
+const CALIBRATION_TURNS = 8;
+const WRITES_PER_TURN = 8;
+/** Longer waits sleep, so that other tasks run. */
+const SPIN_LIMIT_US = 3000;
+
+/** The bits of one bank that stand for the set bits of `levels`. */
+function bankWord(pins: readonly number[], bank: number, levels: number): number {
+  let word = 0;
+  for (let i = 0; i < pins.length; i++) {
+    if (pins[i] >> 5 === bank && (levels >> i) & 1) word |= 1 << (pins[i] & 31);
+  }
+  return word;
+}
+
+/** Opens the one or two banks that hold `pins`, or leaves none open. */
+function openBanks(
+  pins: readonly number[],
+  open: (bank: number, mask: number) => Bank,
+): (Bank | undefined)[] {
+  const banks: (Bank | undefined)[] = [];
+  try {
+    for (let bank = 0; bank < 2; bank++) {
+      const mask = bankWord(pins, bank, -1);
+      banks.push(mask === 0 ? undefined : open(bank, mask));
+    }
+  } catch (error) {
+    closeBanks(banks);
+    throw new Error(`cannot open GPIO ${pins.join(", ")}: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+  return banks;
+}
+
+function closeBanks(banks: (Bank | undefined)[]): void {
+  for (let i = 0; i < banks.length; i++) banks[i]?.close();
+}
+
+/** Pins in one bank: a word goes straight to the native call. */
+class BankPort implements OutputPort {
+  constructor(
+    readonly sink: Bank,
+    private readonly pins: readonly number[],
+    readonly writeNs: number,
+  ) {}
+
+  encode(levels: number): number {
+    return bankWord(this.pins, this.pins[0] >> 5, levels);
+  }
+
+  write(levels: number): void {
+    this.sink.write(this.encode(levels));
+  }
+
+  close(): void {
+    this.sink.close();
+  }
+}
+
+/** Pins on both sides of GPIO 32: each write is split in script, which is several times slower. */
+class SplitPort implements OutputPort {
+  readonly sink: Sink = this;
+
+  constructor(
+    private readonly banks: Bank[],
+    private readonly pins: readonly number[],
+    readonly writeNs: number,
+  ) {}
+
+  encode(levels: number): number {
+    return levels;
+  }
+
+  write(levels: number): void {
+    this.banks[0].write(bankWord(this.pins, 0, levels));
+    this.banks[1].write(bankWord(this.pins, 1, levels));
+  }
+
+  close(): void {
+    closeBanks(this.banks);
+  }
+}
+
+/** The platform over ECMA-419 IO. */
+export class Ecma419Platform<TimerId> implements Platform {
+  private readonly time: Ecma419Host<TimerId>["Time"];
+  private writeNs = -1;
+
+  constructor(private readonly host: Ecma419Host<TimerId>) {
+    this.time = host.Time;
+  }
+
+  openOutput(pins: readonly number[], levels: number): OutputPort {
+    const { DigitalBank } = this.host;
+    const banks = openBanks(pins, (bank, mask) => {
+      const initialValue = bankWord(pins, bank, levels);
+      const io = new DigitalBank({ bank, pins: mask, mode: DigitalBank.Output, initialValue });
+      // Older SDKs ignore initialValue.
+      io.write(initialValue);
+      if (this.writeNs < 0) this.calibrate(io, initialValue);
+      return io;
+    });
+    const [low, high] = banks;
+    if (low && high) return new SplitPort([low, high], pins, this.writeNs);
+    return new BankPort((low ?? high) as Bank, pins, this.writeNs);
+  }
+
+  openInput(pins: readonly number[], onChange?: () => void): InputPort {
+    const { DigitalBank } = this.host;
+    const banks = openBanks(
+      pins,
+      (bank, mask) =>
+        new DigitalBank(
+          onChange
+            ? {
+                bank,
+                pins: mask,
+                mode: DigitalBank.InputPullUp,
+                rises: mask,
+                falls: mask,
+                onReadable: onChange,
+              }
+            : { bank, pins: mask, mode: DigitalBank.Input },
+        ),
+    );
+    return {
+      read() {
+        const low = banks[0]?.read() ?? 0;
+        const high = banks[1]?.read() ?? 0;
+        let levels = 0;
+        for (let i = 0; i < pins.length; i++) {
+          levels |= (((pins[i] < 32 ? low : high) >> (pins[i] & 31)) & 1) << i;
+        }
+        return levels;
+      },
+      close: () => closeBanks(banks),
+    };
+  }
+
+  openSerial({ clock, out, select, hz, port }: SerialOptions): SerialPort {
+    const options: SpiOptions = { clock, out, hz, port, mode: 0 };
+    // The SDK tests for the key, so `select: undefined` would throw.
+    if (select !== undefined) {
+      options.select = select;
+      options.active = 1;
+    }
+    const spi = new this.host.SPI(options);
+    return {
+      // From offset 0, because the ESP32 driver reads the buffer by aligned words.
+      write: (buffer, count) => spi.write(new Uint8Array(buffer, 0, count)),
+      deselect: () => spi.flush(true),
+      close: () => spi.close(),
+    };
+  }
+
+  microseconds(): number {
+    return this.time.microseconds;
+  }
+
+  waitUntil(deadline: number): void {
+    const time = this.time;
+    const left = deadline - time.microseconds;
+    if (left <= 0) return;
+    // Timer.delay counts RTOS ticks and may return up to one early: the spin has the last word.
+    if (left > SPIN_LIMIT_US) this.host.Timer.delay(Math.floor(left / 1000));
+    while (time.microseconds < deadline);
+  }
+
+  after(ms: number, callback: () => void): Cancel {
+    const { Timer } = this.host;
+    let live = true;
+    const id = Timer.set(() => {
+      live = false;
+      callback();
+    }, ms);
+    return () => {
+      if (live) Timer.clear(id);
+      live = false;
+    };
+  }
+
+  every(ms: number, callback: () => void): Cancel {
+    const { Timer } = this.host;
+    let live = true;
+    const id = Timer.repeat(() => callback(), Math.max(1, ms));
+    return () => {
+      if (live) Timer.clear(id);
+      live = false;
+    };
+  }
+
+  /** Rewrites the levels that the pins already have, so nothing shows on the wire. */
+  private calibrate(io: Bank, word: number): void {
+    this.writeNs = leastStepNs(
+      () => this.time.microseconds,
+      CALIBRATION_TURNS * WRITES_PER_TURN,
+      () => {
+        for (let turn = 0; turn < CALIBRATION_TURNS; turn++) {
+          io.write(word);
+          io.write(word);
+          io.write(word);
+          io.write(word);
+          io.write(word);
+          io.write(word);
+          io.write(word);
+          io.write(word);
+        }
+      },
+    );
+  }
+}
