@@ -1,6 +1,7 @@
 import { Bitmap, dotAt, type Rect } from "./bitmap.js";
 import { blit, blitScaled } from "./blit.js";
 import { CLEAR, COPY, inkCode, Painter } from "./painter.js";
+import { frame } from "./shapes/frame.js";
 import { line, type Pen } from "./shapes/line.js";
 import { oval } from "./shapes/oval.js";
 import { interior, outline } from "./shapes/polygon.js";
@@ -10,8 +11,8 @@ import type { BlitOptions, FillStyle, Point, StrokeStyle, TextStyle } from "./st
 const floor = Math.floor;
 
 /**
- * A bitmap to draw on. Every number is rounded down, and NaN draws nothing. Angles are degrees,
- * clockwise from three o'clock.
+ * A bitmap to draw on. Positions and sizes are rounded down, and NaN draws nothing. Angles are
+ * degrees, clockwise from three o'clock.
  *
  * ```ts
  * const badge = new Canvas(32, 16);
@@ -112,23 +113,9 @@ export class Canvas extends Bitmap {
   /** A wide stroke grows inwards, here and on round shapes. */
   rect(x: number, y: number, width: number, height: number, style?: StrokeStyle): void {
     const pen = penOf(style);
-    width = floor(width);
-    height = floor(height);
-    if (!pen) return;
-    const stroke = pen.width;
-    if (2 * stroke >= Math.min(width, height) && pen.period === 0) {
-      return this.fillRect(x, y, width, height, style);
-    }
-    if (pen.period > 0) return this.dashedRect(floor(x), floor(y), width, height, pen, style);
-    const painter = this.brush(style);
-    const left = floor(x) + this.originX;
-    const top = floor(y) + this.originY;
-    const right = left + width;
-    const bottom = top + height;
-    painter.box(left, top, right, top + stroke);
-    painter.box(left, bottom - stroke, right, bottom);
-    painter.box(left, top + stroke, left + stroke, bottom - stroke);
-    painter.box(right - stroke, top + stroke, right, bottom - stroke);
+    x = floor(x) + this.originX;
+    y = floor(y) + this.originY;
+    if (pen) frame(this.brush(style), pen, x, y, x + floor(width), y + floor(height));
   }
 
   fillRect(x: number, y: number, width: number, height: number, style?: FillStyle): void {
@@ -202,21 +189,21 @@ export class Canvas extends Bitmap {
   ): void {
     const pen = penOf(style);
     const reach = floor(radius);
-    if (!pen || !(reach >= 0 && Math.abs(sweep) > 0 && isFinite(start))) return;
+    if (!pen || !(reach >= 0 && Math.abs(sweep) > 0 && isFinite(start + reach))) return;
     pen.period = 0;
     const painter = this.brush(style);
     const centreX = floor(x) + this.originX;
     const centreY = floor(y) + this.originY;
-    const spoke = (degrees: number): void => {
-      const endX = centreX + Math.round(reach * Math.cos(radians(degrees)));
-      const endY = centreY + Math.round(reach * Math.sin(radians(degrees)));
-      line(painter, pen, centreX, centreY, endX, endY);
-    };
+    const endX = (degrees: number): number =>
+      centreX + Math.round(reach * Math.cos(radians(degrees)));
+    const endY = (degrees: number): number =>
+      centreY + Math.round(reach * Math.sin(radians(degrees)));
     painter.once(centreY - reach - pen.width, centreY + reach + pen.width + 1, () => {
       this.round(painter, x, y, reach, reach, start, sweep, pen.width);
       if (Math.abs(sweep) >= 360) return;
-      spoke(start);
-      spoke(start + sweep);
+      const end = start + sweep;
+      const spokes = [endX(start), endY(start), centreX, centreY, endX(end), endY(end)];
+      outline(painter, pen, spokes, false);
     });
   }
 
@@ -253,14 +240,18 @@ export class Canvas extends Bitmap {
       right: source ? Math.min(bitmap.width, left + floor(source.width)) : bitmap.width,
       bottom: source ? Math.min(bitmap.height, top + floor(source.height)) : bitmap.height,
     };
-    const painter = this.brush(options);
-    if (options?.ink === undefined) painter.ink = COPY;
+    const painter = this.painter;
+    painter.ink = options?.ink === undefined ? COPY : inkCode(options.ink);
+    painter.pattern = undefined;
     if (scale === 1) return blit(painter, from);
-    if (bitmap === this) {
-      from.bitmap = new Bitmap(this.width, this.height);
-      from.bitmap.words.set(this.words);
+    if (!(scale > 1)) return;
+    if (bitmap === this || mask === this) {
+      const copy = new Bitmap(this.width, this.height);
+      copy.words.set(this.words);
+      if (bitmap === this) from.bitmap = copy;
+      if (mask === this) from.mask = copy;
     }
-    if (scale > 1) blitScaled(painter, from, scale);
+    blitScaled(painter, from, scale);
   }
 
   /** Moves what is in `region`, or in the clip, right by `dx` and down by `dy`; clears the rest. */
@@ -285,7 +276,9 @@ export class Canvas extends Bitmap {
   /** By default (x, y) is the top left corner of the first line. */
   text(text: string, x: number, y: number, style: TextStyle): void {
     if (!style?.font) throw new Error('text needs a font: text("Hi", 0, 0, { font })');
-    const painter = this.brush(style);
+    const painter = this.painter;
+    painter.ink = inkCode(style.ink);
+    painter.pattern = undefined;
     style.font.draw(painter, `${text}`, floor(x) + this.originX, floor(y) + this.originY, style);
   }
 
@@ -335,30 +328,6 @@ export class Canvas extends Bitmap {
       if (filled) interior(painter, path, top, bottom);
       outline(painter, pen, path, closed);
     });
-  }
-
-  private dashedRect(
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    pen: Pen,
-    style: FillStyle | undefined,
-  ): void {
-    const left = x + floor(pen.width / 2);
-    const top = y + floor(pen.width / 2);
-    const right = Math.max(left, left + width - pen.width);
-    const bottom = Math.max(top, top + height - pen.width);
-    const corners: Point[] = [
-      [left, top],
-      [right, top],
-      [right, bottom],
-      [left, bottom],
-    ];
-    this.save();
-    this.clip(x, y, width, height);
-    this.path(corners, style, pen, true, false);
-    this.restore();
   }
 
   private rounded(

@@ -45,7 +45,7 @@ export interface TextLayout {
   valign?: "top" | "middle" | "bottom" | "baseline";
   /** Longer lines wrap, or are cut if `wrap` is false. */
   width?: number;
-  /** Lines that do not fit are dropped. */
+  /** Lines after the first that do not fit are dropped. */
   height?: number;
   wrap?: boolean;
   /** Marks where text was cut. */

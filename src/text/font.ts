@@ -93,6 +93,9 @@ export class Font implements Typeface {
     if (plain === undefined && text.indexOf("\n") < 0) {
       return drawLine(painter, font, text, align ? x + indent(style, walk(font, text)) : x, y);
     }
+    if (rotation && rotation !== 90 && rotation !== 180 && rotation !== 270) {
+      throw new Error(`text turns by 0, 90, 180 or 270 degrees, not ${rotation}`);
+    }
     const { lines, scale, top, pitch } = layOut(font, text, style);
     const ink = painter.ink;
     const box: Piece = (u, v, width, height) => {

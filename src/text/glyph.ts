@@ -25,7 +25,6 @@ export function drawGlyph(
   const top = y < painter.top ? painter.top : y;
   const bottom = y + height > painter.bottom ? painter.bottom : y + height;
   if (!(top < bottom && x < right && x + remaining > left)) return;
-  const end = bottom * stride;
   painter.watcher?.mark(
     x < left ? left : x,
     top,
@@ -48,6 +47,8 @@ export function drawGlyph(
         held -= (top - y) % perWord;
       }
       let rows = data[source] << ((perWord - held) * width);
+      // Left of the canvas the column is -1, and only the spill is drawn.
+      const end = bottom * stride + (x >> 5);
       for (let i = top * stride + (x >> 5); i < end; i += stride) {
         if (held-- === 0) {
           rows = data[++source];

@@ -1,6 +1,7 @@
 import { boxAdvance, type Face, faceWith, walk } from "./face.js";
 
 const ELLIPSIS = 0x2026;
+const ZERO_WIDTH_SPACE = 0x200b;
 /** Closing marks and small kana, which may not start a line. */
 const NO_START =
   "、。，．・：；？！）］｝」』】》〉ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;?!)]}";
@@ -46,6 +47,7 @@ function holds(marks: string, code: number): boolean {
 
 function mayBreak(text: string, before: number, after: number): boolean {
   if (isSpace(text, before) || isSpace(text, after)) return true;
+  if (text.charCodeAt(after - 1) === ZERO_WIDTH_SPACE) return true;
   const left = text.codePointAt(before) as number;
   const right = text.codePointAt(after) as number;
   // After a hyphen, unless it is a minus sign.
@@ -78,6 +80,7 @@ export function cut(font: Face, text: string, width: number, marked: boolean): s
   const mark = !marked ? "" : faceWith(font, ELLIPSIS) ? "…" : "...";
   const room = width - walk(font, mark);
   if (room < 0) return marked ? cut(font, text, width, false) : "";
+  if (marked && text.slice(-mark.length) === mark) text = text.slice(0, -mark.length);
   const { index, right } = cellsOf(font, text);
   let end = 0;
   while (end < right.length && right[end] <= room) end++;

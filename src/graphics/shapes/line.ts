@@ -87,8 +87,8 @@ function thickLine(
   let left = 0;
   let right = 0;
   const narrow = (slope: number, offset: number, low: number, high: number): void => {
-    low -= offset + NUDGE;
-    high -= offset + NUDGE;
+    low -= offset;
+    high -= offset;
     if (slope === 0) {
       if (low > 0 || high < 0) right = left;
       return;
@@ -104,8 +104,8 @@ function thickLine(
     for (let y = Math.max(top, painter.top); y < bottom; y++) {
       left = painter.left;
       right = painter.right;
-      narrow(alongX, (y - y0) * alongY, from, to);
-      narrow(-alongY * side, (y - y0) * alongX * side, -half, half);
+      narrow(alongX, (y - y0) * alongY + side * NUDGE, from, to);
+      narrow(-alongY * side, (y - y0) * alongX * side + NUDGE, -half, half);
       painter.box(left, y, right, y + 1);
     }
   };

@@ -12,6 +12,7 @@ export class Wedge implements Boxes {
   readonly top: number;
   readonly bottom: number;
   private readonly reflex: boolean;
+  private readonly sliver: boolean;
   private readonly startX: number;
   private readonly startY: number;
   private readonly endX: number;
@@ -30,6 +31,7 @@ export class Wedge implements Boxes {
     this.top = target.top;
     this.bottom = target.bottom;
     this.reflex = sweep > 180;
+    this.sliver = sweep < 1;
     const from = radians(start);
     const to = from + radians(sweep);
     this.startX = Math.cos(from);
@@ -47,6 +49,8 @@ export class Wedge implements Boxes {
     this.high = right;
     this.keep(-sign * this.startY, sign * (this.startX * rise + SLACK));
     this.keep(sign * this.endY, sign * (SLACK - this.endX * rise));
+    // Edges that all but coincide would let the opposite ray through.
+    if (this.sliver) this.keep(this.startX, this.startY * rise + SLACK);
     if (!reflex) return target.box(this.low, top, this.high, bottom);
     if (this.low >= this.high) return target.box(left, top, right, bottom);
     target.box(left, top, this.low, bottom);
