@@ -1,0 +1,17 @@
+export interface BundledFont {
+  /** Import it as `nematic/fonts/NAME`. */
+  readonly name: string;
+  readonly description: string;
+}
+
+export const BUNDLED_FONTS: readonly BundledFont[] = [
+  { name: "fixed-4x6", description: "the smallest: 32 by 10 characters on 128x64" },
+  { name: "fixed-5x8", description: "25 by 8 characters on 128x64" },
+  { name: "fixed-6x10", description: "21 by 6 characters on 128x64" },
+  { name: "fixed-7x13", description: "18 by 4 characters on 128x64" },
+  { name: "fixed-8x16", description: "16 by 4 characters on 128x64, with thick strokes" },
+  { name: "fixed-10x20", description: "32 by 12 characters on 320x240" },
+  { name: "european-6x13", description: "fixed width, with Latin Extended-A, Greek and Cyrillic" },
+  { name: "sans-10", description: "proportional, on a line of 10 dots" },
+  { name: "sans-16", description: "proportional and bold, on a line of 16 dots" },
+];

@@ -1,0 +1,57 @@
+import { decodeText, startsWith, withFile } from "../convert/input.js";
+import { UserError } from "../errors.js";
+import { isBdf, readBdf } from "./bdf.js";
+import { toUnicode } from "./charset.js";
+import { encodeFont } from "./encode.js";
+import { isHex, readHex } from "./hex.js";
+import type { SourceFont } from "./model.js";
+import type { FontOptions } from "./options.js";
+import { PCF_MAGIC, readPcf } from "./pcf.js";
+import { isPsf, readPsf } from "./psf.js";
+import { listRanges, requestedCodes } from "./ranges.js";
+
+export interface ConvertedFont {
+  /** Numbered by Unicode, and cut down to what was asked for. */
+  readonly font: SourceFont;
+  readonly words: Int32Array;
+  /** Characters that were asked for but are not in the file. */
+  readonly missing: readonly number[];
+}
+
+export function convertFont(path: string, options: FontOptions = {}): Promise<ConvertedFont> {
+  return withFile(path, (bytes) => convertFontData(bytes, options));
+}
+
+export async function convertFontData(bytes: Buffer, options: FontOptions): Promise<ConvertedFont> {
+  const { range, text } = options;
+  const wanted =
+    (range ?? text) === undefined ? undefined : requestedCodes(range ?? [], text ?? "");
+  if (wanted?.length === 0) throw new UserError("the text has no characters; give some to keep");
+  const source = await readFont(bytes, options);
+  const kept = new Set(wanted ?? source.glyphs.keys());
+  const glyphs = new Map([...source.glyphs].filter(([code]) => kept.has(code)));
+  if (glyphs.size === 0) throw nothingMatches(source, wanted);
+  const font = { ...source, glyphs };
+  const missing = wanted?.filter((code) => !glyphs.has(code)) ?? [];
+  return { font, words: encodeFont(font), missing };
+}
+
+function nothingMatches(source: SourceFont, wanted?: readonly number[]): UserError {
+  if (!wanted) return new UserError("no glyph in the font stands for a character; use another");
+  const present = [...source.glyphs.keys()].sort((a, b) => a - b);
+  const remedy = present.length > 0 ? `it has ${listRanges(present)}` : "use another font";
+  return new UserError(`the font has no glyph in ${listRanges(wanted)}; ${remedy}`);
+}
+
+async function readFont(bytes: Buffer, options: FontOptions): Promise<SourceFont> {
+  return toUnicode(readBitmapFont(bytes), options.charset);
+}
+
+function readBitmapFont(bytes: Buffer): SourceFont {
+  if (startsWith(bytes, PCF_MAGIC)) return readPcf(bytes);
+  if (isPsf(bytes)) return readPsf(bytes);
+  const text = decodeText(bytes);
+  if (isBdf(text)) return readBdf(text);
+  if (isHex(text)) return readHex(text);
+  throw new UserError("this is not a BDF, PCF, PSF, Unifont hex, TTF, OTF or WOFF font; give one");
+}

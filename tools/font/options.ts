@@ -1,0 +1,35 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { wholeNumber } from "../arguments.js";
+import { messageOf } from "../errors.js";
+import { MAX_GLYPH_SIDE } from "./model.js";
+import { NAMED_RANGES, parseRanges, type Range } from "./ranges.js";
+
+export interface FontOptions {
+  /** With `text`, the characters to keep. Without either, all are kept. */
+  range?: readonly Range[];
+  text?: string;
+  /** Dots to the em, for an outline font. */
+  size?: number;
+  charset?: string;
+  hinting?: boolean;
+  kerning?: boolean;
+}
+
+function moreRanges(list: string, earlier: readonly Range[] = []): Range[] {
+  try {
+    return [...earlier, ...parseRanges(list)];
+  } catch (error) {
+    throw new InvalidArgumentError(`${messageOf(error)}.`);
+  }
+}
+
+export function addFontOptions(command: Command): Command {
+  const names = Object.keys(NAMED_RANGES).join(", ");
+  return command
+    .option("--range <list>", `keep these: 32-126,0xb0,U+20AC,A-Z or ${names}`, moreRanges)
+    .option("--text <text>", "keep this text's characters; a preview draws it")
+    .option("--size <dots>", "an outline font's dots to the em", wholeNumber(4, MAX_GLYPH_SIDE))
+    .option("--charset <name>", "what a bitmap font's codes mean, such as koi8-r")
+    .option("--no-hinting", "do not fit an outline font to the dots")
+    .option("--no-kerning", "leave out an outline font's kerning");
+}

@@ -1,0 +1,75 @@
+import { quote } from "../convert/input.js";
+import { UserError } from "../errors.js";
+import { codeName, codesOf, MAX_CODE } from "./model.js";
+
+/** Both ends are included. */
+export type Range = [first: number, last: number];
+
+const LISTED_RANGES = 12;
+
+export const NAMED_RANGES: Readonly<Record<string, string>> = {
+  digits: "0x30-0x39",
+  ascii: "0x20-0x7e",
+  latin1: "ascii,0xa0-0xff",
+  latin: "latin1,0x100-0x17f,0x218-0x21b",
+  greek: "0x384-0x38a,0x38c,0x38e-0x3a1,0x3a3-0x3ce",
+  cyrillic: "0x400-0x45f,0x490-0x491",
+};
+
+/** Reads a list such as `ascii,176,0x410-0x44f,U+20AC,A-Z`. */
+export function parseRanges(list: string): Range[] {
+  return list.split(",").flatMap((raw): Range[] => {
+    const item = raw.trim();
+    const name = item.toLowerCase();
+    if (Object.hasOwn(NAMED_RANGES, name)) return parseRanges(NAMED_RANGES[name]);
+    const ends = item.split(/-|–|\.\./).map((end) => end.trim());
+    // As in CSS, U+0400-04FF is hexadecimal at both ends.
+    if (/^u\+/.test(name) && /^[\da-f]+$/i.test(ends[1] ?? "")) ends[1] = `U+${ends[1]}`;
+    const [first, last = first] = ends.map(parseCode);
+    if (ends.length > 2 || !(first <= last && last <= MAX_CODE)) {
+      const names = Object.keys(NAMED_RANGES).join(", ");
+      throw new UserError(
+        `${quote(item)} is not a range; write it low to high as 32-126, 0x20-0x7e, ` +
+          `U+0020-U+007E or A-Z, or name one of ${names}`,
+      );
+    }
+    return [[first, last]];
+  });
+}
+
+function parseCode(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  if (/^(0x|u\+)[\da-f]+$/i.test(text)) return parseInt(text.slice(2), 16);
+  const codes = codesOf(text);
+  return codes.length === 1 ? codes[0] : NaN;
+}
+
+/** Gathers ascending codes into runs. */
+export function toRanges(codes: readonly number[]): Range[] {
+  const ranges: Range[] = [];
+  for (const code of codes) {
+    const open = ranges.at(-1);
+    if (open?.[1] === code - 1) open[1] = code;
+    else ranges.push([code, code]);
+  }
+  return ranges;
+}
+
+export function rangeName([first, last]: Range): string {
+  return first === last ? codeName(first) : `${codeName(first)}-${codeName(last)}`;
+}
+
+/** The ascending codes of the ranges and of the text's characters that need a glyph. */
+export function requestedCodes(ranges: readonly Range[], text: string): number[] {
+  const codes = new Set(codesOf(text.replaceAll("\t", " ").replace(/[\r\n]/g, "")));
+  for (const [first, last] of ranges) for (let code = first; code <= last; code++) codes.add(code);
+  return [...codes].sort((a, b) => a - b);
+}
+
+/** Ascending codes for a message, cut short if they make many runs. */
+export function listRanges(codes: readonly number[]): string {
+  const ranges = toRanges(codes);
+  const more =
+    ranges.length > LISTED_RANGES ? ` and ${ranges.length - LISTED_RANGES} more runs` : "";
+  return ranges.slice(0, LISTED_RANGES).map(rangeName).join(", ") + more;
+}
