@@ -1,14 +1,21 @@
 // Regenerates src/fonts/ with the project's own converter. With --check, only compares.
-// Needs Debian's xfonts-base, xfonts-75dpi, fonts-spleen and fonts-dejavu-core.
+// Needs Debian's xfonts-base, xfonts-75dpi, fonts-spleen and fonts-dejavu-extra.
 import "../tools/checkout.js";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { ICONS } from "./font-icons.js";
 
 const { convertFont } = await import("../dist/tools/font/index.js");
 const { encodeFont } = await import("../dist/tools/font/encode.js");
 const { fontModule } = await import("../dist/tools/font/module.js");
 const { parseRanges } = await import("../dist/tools/font/ranges.js");
+const { inkBox } = await import("../dist/tools/font/ink.js");
+const { readFrames } = await import("../dist/tools/image/index.js");
+const { Bitmap } = await import("../dist/src/index.js");
 
 const X11 = "/usr/share/fonts/X11";
+const DIGITS_SOURCE = "/usr/share/fonts/truetype/dejavu/DejaVuSansCondensed-Bold.ttf";
+const PRIVATE_USE = 0xe000;
 const EXTRAS = "…€←↑→↓\ufffd";
 
 /** The first file's glyphs, with those that it lacks from the second. */
@@ -18,6 +25,39 @@ async function text(file, spare, range = "latin1") {
   if (missing.length === 0) return { font };
   const more = await open(spare, { text: String.fromCodePoint(...missing) });
   return { font: { ...font, glyphs: new Map([...font.glyphs, ...more.font.glyphs]) } };
+}
+
+/** The size at which the digits are `height` dots tall, on a line of just that height. */
+async function digits(height) {
+  const options = { text: "0123456789 +-.,:/%°CF", kerning: false };
+  for (let size = height; size < 2 * height; size++) {
+    const { font } = await convertFont(DIGITS_SOURCE, { ...options, size });
+    const zero = font.glyphs.get(0x30);
+    const ink = inkBox(zero.bitmap);
+    if (ink.height !== height) continue;
+    // A space as wide as a digit pads a number without moving it.
+    const glyphs = new Map(font.glyphs).set(0x20, { ...zero, bitmap: new Bitmap(0, 0) });
+    const ascent = -zero.top - ink.y;
+    return { font: { ...font, glyphs, ascent, descent: height - ascent } };
+  }
+  throw new Error(`no size gives digits of ${height} dots`);
+}
+
+async function icons(side, suffix) {
+  const glyphs = new Map();
+  let names = "";
+  for (const [name, file] of Object.entries(ICONS)) {
+    const path = createRequire(import.meta.url).resolve(`open-iconic/png/${file}${suffix}.png`);
+    const [{ bitmap }] = await readFrames(path);
+    const code = PRIVATE_USE + glyphs.size;
+    glyphs.set(code, { bitmap, left: 0, top: 1 - side, advance: side });
+    names += `  ${name}: "\\u${code.toString(16)}",\n`;
+  }
+  const copyright = "Copyright (c) 2014 Waybury. MIT licence.";
+  return {
+    font: { name: "Open Iconic", copyright, ascent: side - 1, descent: 1, glyphs },
+    tail: `\n/** The character of each icon. */\nexport const icons = /* @__PURE__ */ Object.freeze({\n${names}});\n`,
+  };
 }
 
 const RECIPES = {
@@ -30,6 +70,10 @@ const RECIPES = {
   "european-6x13": () => text("misc/6x13", undefined, "latin,greek,cyrillic"),
   "sans-10": () => text("75dpi/helvR08", "misc/6x10"),
   "sans-16": () => text("75dpi/helvB14", "misc/9x15"),
+  "digits-24": () => digits(24),
+  "digits-48": () => digits(48),
+  "icons-8": () => icons(8, ""),
+  "icons-16": () => icons(16, "-2x"),
 };
 
 for (const [name, recipe] of Object.entries(RECIPES)) {

@@ -13,9 +13,9 @@ export function encodeWords(words: Int32Array): string[] {
 }
 
 /** An expression that a bundler may drop when nothing uses it. */
-export function decodeCall(type: "Font" | "Bitmap", words: Int32Array, indent = ""): string {
-  const lines = encodeWords(words).map((line) => `${indent}  "${line}",\n`);
-  return `/* @__PURE__ */ ${type}.decode([\n${lines.join("")}${indent}])`;
+export function decodeCall(type: "Font" | "Bitmap", words: Int32Array): string {
+  const lines = encodeWords(words).map((line) => `  "${line}",\n`);
+  return `/* @__PURE__ */ ${type}.decode([\n${lines.join("")}])`;
 }
 
 /** A label of ours starts each line, so that no text from a file can pass for a directive. */

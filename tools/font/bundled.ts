@@ -14,4 +14,8 @@ export const BUNDLED_FONTS: readonly BundledFont[] = [
   { name: "european-6x13", description: "fixed width, with Latin Extended-A, Greek and Cyrillic" },
   { name: "sans-10", description: "proportional, on a line of 10 dots" },
   { name: "sans-16", description: "proportional and bold, on a line of 16 dots" },
+  { name: "digits-24", description: "digits 24 dots tall, with + - . , : / % ° C F" },
+  { name: "digits-48", description: "digits 48 dots tall, with + - . , : / % ° C F" },
+  { name: "icons-8", description: "icons of 8x8 dots, named by the export `icons`" },
+  { name: "icons-16", description: "the same icons at 16x16 dots" },
 ];

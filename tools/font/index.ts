@@ -10,6 +10,8 @@ import { PCF_MAGIC, readPcf } from "./pcf.js";
 import { isPsf, readPsf } from "./psf.js";
 import { listRanges, requestedCodes } from "./ranges.js";
 
+const OUTLINE_MAGICS = ["\0\x01\0\0", "true", "OTTO", "ttcf", "wOFF", "wOF2"];
+
 export interface ConvertedFont {
   /** Numbered by Unicode, and cut down to what was asked for. */
   readonly font: SourceFont;
@@ -27,7 +29,7 @@ export async function convertFontData(bytes: Buffer, options: FontOptions): Prom
   const wanted =
     (range ?? text) === undefined ? undefined : requestedCodes(range ?? [], text ?? "");
   if (wanted?.length === 0) throw new UserError("the text has no characters; give some to keep");
-  const source = await readFont(bytes, options);
+  const source = await readFont(bytes, options, wanted);
   const kept = new Set(wanted ?? source.glyphs.keys());
   const glyphs = new Map([...source.glyphs].filter(([code]) => kept.has(code)));
   if (glyphs.size === 0) throw nothingMatches(source, wanted);
@@ -38,13 +40,23 @@ export async function convertFontData(bytes: Buffer, options: FontOptions): Prom
 
 function nothingMatches(source: SourceFont, wanted?: readonly number[]): UserError {
   if (!wanted) return new UserError("no glyph in the font stands for a character; use another");
-  const present = [...source.glyphs.keys()].sort((a, b) => a - b);
+  const present = source.repertoire ?? [...source.glyphs.keys()].sort((a, b) => a - b);
   const remedy = present.length > 0 ? `it has ${listRanges(present)}` : "use another font";
   return new UserError(`the font has no glyph in ${listRanges(wanted)}; ${remedy}`);
 }
 
-async function readFont(bytes: Buffer, options: FontOptions): Promise<SourceFont> {
-  return toUnicode(readBitmapFont(bytes), options.charset);
+async function readFont(
+  bytes: Buffer,
+  options: FontOptions,
+  wanted?: readonly number[],
+): Promise<SourceFont> {
+  if (OUTLINE_MAGICS.some((magic) => startsWith(bytes, magic))) {
+    const { readOutline } = await import("./outline.js");
+    return readOutline(bytes, options, wanted);
+  }
+  const font = readBitmapFont(bytes);
+  const warnings = options.size ? ["a bitmap font has one size, so --size changes nothing"] : [];
+  return toUnicode({ ...font, warnings }, options.charset);
 }
 
 function readBitmapFont(bytes: Buffer): SourceFont {
