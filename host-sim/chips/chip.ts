@@ -30,6 +30,11 @@ export interface Conditions {
   resolutionNs: number;
   /** Whether power came on at time 0. A recording may start at any moment. */
   poweredAtZero: boolean;
+  /**
+   * During a read, D0–D7 hold a real chip's answer, not the host's drive. A status that says
+   * "ready" is then believed, since a real chip is often faster than its datasheet.
+   */
+  readsRecorded?: boolean;
 }
 
 /** One byte that the chip took or gave. */

@@ -1,0 +1,79 @@
+import type { Conditions } from "./chip.js";
+import { Findings, type Rule } from "./findings.js";
+
+/** A rule that an interval breaks by being shorter than `ns`. */
+export interface Minimum {
+  rule: Rule;
+  ns: number;
+}
+
+export function error(rule: string, message: string, remedy: string): Rule {
+  return { severity: "error", rule, message, remedy };
+}
+
+export function warning(rule: string, message: string, remedy: string): Rule {
+  return { severity: "warning", rule, message, remedy };
+}
+
+/** A byte or an address as the datasheets write it, such as `0CH`. */
+export function hex(value: number, digits = 2): string {
+  return `${value.toString(16).toUpperCase().padStart(digits, "0")}H`;
+}
+
+/** Judges intervals, giving a recording the benefit of its sample period. */
+export class Checker {
+  readonly findings = new Findings();
+
+  constructor(readonly conditions: Conditions) {}
+
+  tooShort(measuredNs: number, requiredNs: number): boolean {
+    const { resolutionNs } = this.conditions;
+    return resolutionNs > 0 ? measuredNs + resolutionNs <= requiredNs : measuredNs < requiredNs;
+  }
+
+  /** Whether the time from `sinceNs` to `timeNs` keeps the minimum. Reports it if not. */
+  holds(minimum: Minimum | undefined, sinceNs: number, timeNs: number): boolean {
+    if (!minimum || !this.tooShort(timeNs - sinceNs, minimum.ns)) return true;
+    this.findings.add(minimum.rule, timeNs, timeNs - sinceNs, minimum.ns);
+    return false;
+  }
+
+  report(rule: Rule, timeNs: number): void {
+    this.findings.add(rule, timeNs);
+  }
+}
+
+/** The time that a chip needs for the last byte it took. */
+export class BusyTimer {
+  sinceNs = -Infinity;
+  private minimum: Minimum | undefined;
+
+  constructor(private readonly checker: Checker) {}
+
+  start(timeNs: number, minimum: Minimum): void {
+    this.sinceNs = timeNs;
+    this.minimum = minimum;
+  }
+
+  clear(): void {
+    this.sinceNs = -Infinity;
+  }
+
+  running(timeNs: number): boolean {
+    return timeNs - this.sinceNs < (this.minimum?.ns ?? 0);
+  }
+
+  /** Whether a byte may come now. Reports it if not. */
+  admits(timeNs: number): boolean {
+    return this.checker.holds(this.minimum, this.sinceNs, timeNs);
+  }
+}
+
+export function busyFor(ns: number): Minimum {
+  const rule = error(
+    "busy",
+    "A byte arrived while the chip was still busy, and was lost.",
+    "Wait longer between bytes, or poll the status before each one.",
+  );
+  return { rule, ns };
+}

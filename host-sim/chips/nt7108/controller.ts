@@ -1,0 +1,217 @@
+import { busyFor, BusyTimer, warning, type Checker, type Minimum } from "../checker.js";
+import type { ChipSpec } from "../chip.js";
+import { Controller, resetPulse, type StartUp } from "../controller.js";
+import { Memory, Noise } from "../memory.js";
+
+export const COLUMNS = 64;
+const LINES = 64;
+const PAGES = 8;
+
+const STATUS_BUSY = 0x80;
+const STATUS_OFF = 0x20;
+const STATUS_RESET = 0x10;
+
+/** Three clocks at the usual 250 kHz, and at the 108 kHz of the slowest modules. */
+const EXECUTION = busyFor(12_000);
+const SLOW_EXECUTION: Minimum = {
+  ns: 28_000,
+  rule: warning(
+    "busy-margin",
+    "A byte came with no status check, sooner than a module with a slow clock could take it.",
+    "Poll the status, or wait longer if the picture has stray or shifted columns.",
+  ),
+};
+
+type Instruction = "Display On/Off" | "Set Address" | "Set Page" | "Display Start Line" | undefined;
+
+function instructionOf(byte: number): Instruction {
+  if ((byte & 0xfe) === 0x3e) return "Display On/Off";
+  if ((byte & 0xc0) === 0x40) return "Set Address";
+  if ((byte & 0xf8) === 0xb8) return "Set Page";
+  return (byte & 0xc0) === 0xc0 ? "Display Start Line" : undefined;
+}
+
+function describe(byte: number): string {
+  const name = instructionOf(byte);
+  if (name === "Display On/Off") return byte & 1 ? "Display On" : "Display Off";
+  return name ? `${name} ${byte & (name === "Set Page" ? 7 : 0x3f)}` : "undefined instruction";
+}
+
+/** One chip, which drives 64 columns. */
+class Segment {
+  readonly ram: Memory;
+  readonly busy: BusyTimer;
+  on = false;
+  page = 0;
+  y = 0;
+  startLine = 0;
+  outputRegister: number;
+  /** The output register holds what an earlier address left there. */
+  stale = true;
+  polled = false;
+  everUsed = false;
+
+  constructor(checker: Checker, noise: Noise) {
+    this.ram = new Memory(COLUMNS * PAGES, noise);
+    this.busy = new BusyTimer(checker);
+    this.outputRegister = noise.below(256);
+  }
+
+  /** The RAM address of this access. Y then moves on, within its page. */
+  next(): number {
+    const address = this.page * COLUMNS + this.y;
+    this.y = (this.y + 1) % COLUMNS;
+    return address;
+  }
+}
+
+/** The one to three NT7108s of a module. */
+export class Nt7108 extends Controller {
+  readonly startUp: StartUp = { pulse: resetPulse(1000) };
+  protected readonly memories: readonly Memory[];
+  private readonly segments: readonly Segment[];
+
+  constructor(spec: ChipSpec, checker: Checker, chips: number) {
+    super(spec, checker);
+    const noise = new Noise(checker.conditions.seed);
+    this.segments = Array.from({ length: chips }, () => new Segment(checker, noise));
+    this.memories = this.segments.map(({ ram }) => ram);
+  }
+
+  write(timeNs: number, data: boolean, byte: number, selected: number): void {
+    const chips = this.admit(timeNs, selected);
+    if (chips === 0) return;
+    this.took();
+    this.onTransfer?.({
+      timeNs,
+      kind: data ? "data" : "command",
+      byte,
+      text: this.label(chips, (segment) =>
+        data ? `page ${segment.page} Y=${segment.y}` : describe(byte),
+      ),
+    });
+    if (!data && !instructionOf(byte)) return this.undefinedCommand(timeNs, byte);
+    for (let chip = 0; chip < this.segments.length; chip++) {
+      if ((chips & (1 << chip)) === 0) continue;
+      const segment = this.segments[chip];
+      if (data) segment.ram.write(segment.next(), byte);
+      else this.execute(timeNs, segment, byte);
+    }
+  }
+
+  output(timeNs: number, data: boolean, chips: number): number {
+    // Where two chips fight, a low output wins.
+    let byte = 0xff;
+    for (let chip = 0; chip < this.segments.length; chip++) {
+      if ((chips & (1 << chip)) === 0) continue;
+      const segment = this.segments[chip];
+      byte &= data ? segment.outputRegister : this.status(timeNs, segment);
+    }
+    return byte;
+  }
+
+  read(timeNs: number, data: boolean, selected: number, recorded: number): void {
+    const byte = recorded >= 0 ? recorded : this.output(timeNs, data, selected);
+    const chips = data ? this.admit(timeNs, selected) : selected;
+    if (chips === 0) return;
+    this.onTransfer?.({
+      timeNs,
+      kind: data ? "read" : "status",
+      byte,
+      text: this.label(chips, ({ stale, page, y }) => {
+        if (!data) return byte & STATUS_BUSY ? "busy" : "ready";
+        return stale ? "dummy read" : `page ${page} Y=${(y + COLUMNS - 1) % COLUMNS}`;
+      }),
+    });
+    for (let chip = 0; chip < this.segments.length; chip++) {
+      if ((chips & (1 << chip)) === 0) continue;
+      const segment = this.segments[chip];
+      if (data) {
+        segment.outputRegister = segment.ram.read(segment.next());
+        segment.stale = false;
+      } else if ((byte & STATUS_BUSY) === 0) {
+        segment.polled = true;
+        segment.busy.clear();
+      }
+    }
+  }
+
+  reset(): void {
+    for (const segment of this.segments) {
+      segment.on = false;
+      segment.startLine = 0;
+      segment.busy.clear();
+    }
+  }
+
+  scramble(noise: Noise): void {
+    for (const segment of this.segments) {
+      segment.ram.scramble(noise);
+      segment.on = noise.flag();
+      segment.page = noise.below(PAGES);
+      segment.y = noise.below(COLUMNS);
+      segment.startLine = noise.below(LINES);
+      segment.outputRegister = noise.below(256);
+    }
+  }
+
+  override finish(timeNs: number): void {
+    const unused = this.segments.findIndex(({ everUsed }) => !everUsed);
+    if (this.writes > 0 && unused >= 0) {
+      const message = `Chip ${unused + 1} from the left was never selected, so its columns are blank.`;
+      const remedy = "Check the select lines against the module's select table.";
+      this.checker.report(warning("chip-unused", message, remedy), timeNs);
+    }
+    super.finish(timeNs);
+  }
+
+  protected scan(dots: Uint8Array): void {
+    const { width, height } = this.spec;
+    for (let x = 0; x < width; x++) {
+      const { on, ram, startLine } = this.segments[Math.floor(x / COLUMNS)];
+      for (let y = 0; on && y < height; y++) {
+        const line = (y + startLine) % LINES;
+        dots[y * width + x] = (ram.show((line >> 3) * COLUMNS + (x % COLUMNS)) >> (line & 7)) & 1;
+      }
+    }
+  }
+
+  /** Those of the selected chips that are ready for a byte, and are now busy with it. */
+  private admit(timeNs: number, selected: number): number {
+    let chips = 0;
+    for (let chip = 0; chip < this.segments.length; chip++) {
+      const segment = this.segments[chip];
+      if ((selected & (1 << chip)) === 0 || !segment.busy.admits(timeNs)) continue;
+      if (!segment.polled) this.checker.holds(SLOW_EXECUTION, segment.busy.sinceNs, timeNs);
+      segment.busy.start(timeNs, EXECUTION);
+      segment.polled = false;
+      segment.everUsed = true;
+      chips |= 1 << chip;
+    }
+    return chips;
+  }
+
+  private execute(timeNs: number, segment: Segment, byte: number): void {
+    const name = instructionOf(byte);
+    if (name === "Display Start Line") segment.startLine = byte & 0x3f;
+    else if (name === "Display On/Off") {
+      const wasOn = segment.on;
+      segment.on = (byte & 1) !== 0;
+      if (segment.on && !wasOn) this.switchedOn(timeNs);
+    } else {
+      if (name === "Set Page") segment.page = byte & 7;
+      else segment.y = byte & 0x3f;
+      segment.stale = true;
+    }
+  }
+
+  private status(timeNs: number, segment: Segment): number {
+    const busy = segment.busy.running(timeNs) ? STATUS_BUSY : 0;
+    return busy | (segment.on ? 0 : STATUS_OFF) | (this.inReset ? STATUS_RESET : 0);
+  }
+
+  private label(chips: number, textOf: (segment: Segment) => string): string {
+    const indices = [...this.segments.keys()].filter((chip) => chips & (1 << chip));
+    return `chip ${indices.map((chip) => chip + 1).join("+")}: ${textOf(this.segments[indices[0]])}`;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Checker } from "../checker.js";
+import type { Chip, ChipSpec } from "../chip.js";
+import { ParallelPort } from "../ports/parallel.js";
+import { timing } from "../ports/timing.js";
+import { Sap1024b } from "./controller.js";
+
+const TIMING = timing({
+  writePulse: ["tWR", 80],
+  readPulse: ["tRD", 80],
+  addressSetUp: ["tCDS", 100],
+  addressHold: ["tCDH", 10],
+  dataSetUp: ["tDS", 80],
+  dataHold: ["tDH", 40],
+  access: ["tACC", 150],
+  release: ["tOH", 50],
+});
+
+export function createSap1024b(spec: ChipSpec, checker: Checker): Chip {
+  return new ParallelPort(new Sap1024b(spec, checker), {
+    family: "8080",
+    register: "CD",
+    selectLines: ["CE"],
+    selects: [[0]],
+    timing: TIMING,
+  });
+}

@@ -1,0 +1,338 @@
+import { busyFor, BusyTimer, error, hex, warning, type Checker } from "../checker.js";
+import type { ChipSpec } from "../chip.js";
+import { Controller, powerOnWait, resetPulse, type StartUp } from "../controller.js";
+import { Memory, Noise } from "../memory.js";
+import { Display, WORDS_PER_LINE } from "./display.js";
+import { describe, instructionOf } from "./instructions.js";
+
+const TARGETS = ["DDRAM", "CGRAM", "GDRAM", "IRAM"] as const;
+type Target = (typeof TARGETS)[number];
+
+const BUSY_FLAG = 0x80;
+const SPACE = 0x20;
+const FUNCTION_SET_4_BIT = 0x20;
+const EXECUTION = busyFor(72_000);
+const CLEARING = busyFor(1_600_000);
+
+const START_UP: StartUp = {
+  pulse: resetPulse(10_000),
+  afterPower: powerOnWait(40e6),
+  afterReset: {
+    ns: 1e6,
+    rule: warning(
+      "reset-wait",
+      "A byte arrived very soon after reset.",
+      "Wait 1 ms after RST rises.",
+    ),
+  },
+};
+
+const TWO_CHANGES = warning(
+  "function-set",
+  "One FUNCTION SET tried to change RE together with DL or G.",
+  "Change one at a time. G changes only while RE is already 1: send 34H, then 36H.",
+);
+const SCROLL_SELECTED = error(
+  "scroll-selected",
+  "SET CGRAM ADDRESS was sent while SR was 1, and was ignored.",
+  "Send the extended instruction 02H first.",
+);
+const IRAM = warning(
+  "iram-address",
+  "An extended 40H–7FH was sent while SR was 0, so it addressed the icon RAM, which is not shown.",
+  "To scroll, send the extended instruction 03H first. For CGRAM, return to the basic set.",
+);
+const HALF_ADDRESS = error(
+  "half-address",
+  "RAM was accessed after only the vertical half of a GDRAM address.",
+  "Send the vertical address and then the horizontal one. For text, return to the basic set.",
+);
+const NIBBLE_ORDER = warning(
+  "nibble-order",
+  "RS or RW differed between the two nibbles of a byte, so the host is probably a nibble out of step.",
+  "Send and read both nibbles of every byte. The single nibbles 3, 3, 3, 2 bring the chip into step.",
+);
+
+export class St7920 extends Controller {
+  readonly startUp = START_UP;
+  protected readonly memories: readonly Memory[];
+  private readonly display: Display;
+  private readonly rams: Record<Target, Memory>;
+  private readonly busy: BusyTimer;
+  private eightBit = true;
+  private extended = false;
+  private scrollSelected = false;
+  private increment = true;
+  private shiftOnWrite = false;
+  private target: Target = "DDRAM";
+  /** The address counter, in words. For GDRAM it is 16 Y + X. */
+  private address = 0;
+  private lowByte = false;
+  /** The vertical half of a GDRAM address, or -1. */
+  private vertical = -1;
+  /** The dummy read has been made. */
+  private primed = false;
+  private lastRead = 0;
+  /** The first nibble of a byte, in bits 4–7, or -1. */
+  private nibble = -1;
+  /** RS and RW at that nibble. */
+  private nibbleLines = 0;
+  private justNarrowed = false;
+  private nibbleMayBeLost = false;
+
+  constructor(spec: ChipSpec, checker: Checker) {
+    super(spec, checker);
+    const noise = new Noise(checker.conditions.seed);
+    this.display = new Display(spec, noise);
+    const { ddram, cgram, gdram } = this.display;
+    this.rams = { DDRAM: ddram, CGRAM: cgram, GDRAM: gdram, IRAM: new Memory(32, noise) };
+    this.memories = [ddram, cgram, gdram];
+    this.busy = new BusyTimer(checker);
+  }
+
+  write(timeNs: number, data: boolean, lines: number): void {
+    const byte = this.nibbles() ? this.assemble(timeNs, data, lines) : lines;
+    if (byte < 0 || !this.busy.admits(timeNs)) return;
+    this.took();
+    this.busy.start(timeNs, EXECUTION);
+    if (data) {
+      this.onTransfer?.({ timeNs, kind: "data", byte, text: this.place() });
+      this.requireWholeAddress(timeNs);
+      this.rams[this.target].write(this.byteAddress(), byte);
+      this.primed = false;
+      this.advance(true);
+    } else {
+      this.onTransfer?.({
+        timeNs,
+        kind: "command",
+        byte,
+        text: describe(byte, this.extended, this.vertical >= 0),
+      });
+      this.execute(timeNs, byte);
+    }
+  }
+
+  output(timeNs: number, data: boolean): number {
+    const byte = this.answer(timeNs, data);
+    if (!this.nibbles()) return byte;
+    return (this.nibble < 0 ? byte : byte << 4) & 0xf0;
+  }
+
+  read(timeNs: number, data: boolean, _chips: number, recorded: number): void {
+    if (!data && this.nibble < 0 && recorded >= 0 && !(recorded & BUSY_FLAG)) this.busy.clear();
+    let byte = recorded >= 0 ? recorded : this.output(timeNs, data);
+    if (this.nibbles()) byte = this.pair(timeNs, data ? 3 : 2, byte);
+    if (byte < 0) return;
+    if (!data) {
+      this.onTransfer?.({
+        timeNs,
+        kind: "status",
+        byte,
+        text: byte & BUSY_FLAG ? "busy" : "ready",
+      });
+    } else if (this.busy.admits(timeNs)) {
+      this.busy.start(timeNs, EXECUTION);
+      this.onTransfer?.({
+        timeNs,
+        kind: "read",
+        byte,
+        text: this.primed ? this.place() : "dummy read",
+      });
+      this.requireWholeAddress(timeNs);
+      this.lastRead = byte;
+      if (this.primed) this.advance(false);
+      this.primed = true;
+    }
+  }
+
+  reset(): void {
+    this.display.reset();
+    this.busy.clear();
+    this.eightBit = this.increment = true;
+    this.extended = this.scrollSelected = this.shiftOnWrite = false;
+    this.justNarrowed = this.nibbleMayBeLost = false;
+    this.nibble = this.vertical = -1;
+    this.point("DDRAM", 0);
+  }
+
+  scramble(noise: Noise): void {
+    this.display.scramble(noise);
+    this.eightBit = noise.flag();
+    this.extended = noise.flag();
+    this.scrollSelected = noise.flag();
+    this.increment = noise.flag();
+    this.shiftOnWrite = noise.flag();
+    this.point(TARGETS[noise.below(TARGETS.length)], noise.below(64));
+    this.lowByte = noise.flag();
+    this.vertical = this.extended && noise.flag() ? noise.below(64) : -1;
+    this.nibble = this.nibbles() && noise.flag() ? noise.below(16) << 4 : -1;
+    this.nibbleLines = noise.below(2);
+    this.justNarrowed = this.nibbleMayBeLost = false;
+  }
+
+  override animated(): boolean {
+    return this.display.on && this.display.blink && !this.display.standBy;
+  }
+
+  protected scan(dots: Uint8Array, timeNs: number): void {
+    this.display.scan(dots, timeNs);
+  }
+
+  private nibbles(): boolean {
+    return !this.eightBit && this.spec.bus !== "serial";
+  }
+
+  private assemble(timeNs: number, data: boolean, lines: number): number {
+    // Some drivers send 20H twice, as four nibbles. The first nibble switches to 4 bits, and the
+    // second falls in its busy time, where the chip evidently misses it.
+    if (this.nibbleMayBeLost && !data && (lines & 0xf0) === FUNCTION_SET_4_BIT) this.nibble = -1;
+    this.nibbleMayBeLost = this.justNarrowed && this.busy.running(timeNs);
+    this.justNarrowed = false;
+    return this.pair(timeNs, data ? 1 : 0, lines);
+  }
+
+  /** Returns the byte at its second nibble, and -1 at its first. */
+  private pair(timeNs: number, nibbleLines: number, lines: number): number {
+    if (this.nibble < 0) {
+      this.nibble = lines & 0xf0;
+      this.nibbleLines = nibbleLines;
+      return -1;
+    }
+    if (nibbleLines !== this.nibbleLines) this.checker.report(NIBBLE_ORDER, timeNs);
+    const byte = this.nibble | (lines >> 4);
+    this.nibble = -1;
+    return byte;
+  }
+
+  private answer(timeNs: number, data: boolean): number {
+    if (data) return this.primed ? this.rams[this.target].read(this.byteAddress()) : this.lastRead;
+    const counter = this.address & (this.target === "GDRAM" ? 0x0f : 0x3f);
+    return counter | (this.inReset || this.busy.running(timeNs) ? BUSY_FLAG : 0);
+  }
+
+  private execute(timeNs: number, byte: number): void {
+    const { display, vertical } = this;
+    this.vertical = -1;
+    display.standBy = false;
+    switch (instructionOf(byte, this.extended)) {
+      case "CLEAR":
+        display.ddram.fill(SPACE);
+        this.increment = true;
+        this.busy.start(timeNs, CLEARING);
+        return this.home();
+      case "HOME":
+        return this.home();
+      case "ENTRY MODE":
+        this.increment = (byte & 2) !== 0;
+        this.shiftOnWrite = (byte & 1) !== 0;
+        return;
+      case "DISPLAY ON/OFF":
+        return this.displayControl(timeNs, byte);
+      case "CURSOR DISPLAY CONTROL":
+        if (byte & 8) this.shiftLeft(byte & 4 ? -1 : 1);
+        else this.point("DDRAM", (display.cursorAt + (byte & 4 ? 1 : -1)) & 0x3f);
+        return;
+      case "FUNCTION SET":
+        return this.functionSet(timeNs, byte);
+      case "SET CGRAM ADDRESS":
+        if (this.scrollSelected) return this.checker.report(SCROLL_SELECTED, timeNs);
+        return this.point("CGRAM", byte & 0x3f);
+      case "SET DDRAM ADDRESS":
+        return this.point("DDRAM", byte & 0x3f);
+      case "STAND BY":
+        display.standBy = true;
+        return;
+      case "SCROLL OR RAM ADDRESS SELECT":
+        this.scrollSelected = (byte & 1) !== 0;
+        return;
+      case "REVERSE":
+        display.reversed ^= 1 << (byte & 3);
+        return;
+      case "SET IRAM OR SCROLL ADDRESS":
+        if (this.scrollSelected) display.scroll = byte & 0x3f;
+        else {
+          this.checker.report(IRAM, timeNs);
+          this.point("IRAM", byte & 0x0f);
+        }
+        return;
+      case "SET GDRAM ADDRESS":
+        if (vertical < 0) this.vertical = byte & 0x3f;
+        else this.point("GDRAM", vertical * WORDS_PER_LINE + (byte & 0x0f));
+        return;
+      case undefined:
+        // 00H is what an idle bus holds, and no instruction has that code in either set.
+        if (byte !== 0) this.undefinedCommand(timeNs, byte, "the extended instruction set (RE=1)");
+    }
+  }
+
+  private displayControl(timeNs: number, byte: number): void {
+    const { display } = this;
+    const wasOn = display.on;
+    if (!this.animated()) display.blinkSinceNs = timeNs;
+    display.on = (byte & 4) !== 0;
+    display.cursor = (byte & 2) !== 0;
+    display.blink = (byte & 1) !== 0;
+    if (display.on && !wasOn) this.switchedOn(timeNs);
+  }
+
+  private functionSet(timeNs: number, byte: number): void {
+    const { display } = this;
+    const eightBit = (byte & 0x10) !== 0;
+    const extended = (byte & 4) !== 0;
+    const graphics = (byte & 2) !== 0;
+    const resized = eightBit !== this.eightBit && this.spec.bus !== "serial";
+    if (extended !== this.extended) {
+      if (resized || (extended && graphics && !display.graphics))
+        this.checker.report(TWO_CHANGES, timeNs);
+    } else if (extended && graphics !== display.graphics) {
+      display.graphics = graphics;
+      if (graphics && display.on) this.switchedOn(timeNs);
+    }
+    this.justNarrowed = resized && !eightBit;
+    this.eightBit = eightBit;
+    this.extended = extended;
+  }
+
+  private home(): void {
+    this.display.shift = 0;
+    this.point("DDRAM", 0);
+  }
+
+  private shiftLeft(words: number): void {
+    this.display.shift = (this.display.shift + words) & (WORDS_PER_LINE - 1);
+  }
+
+  private point(target: Target, address: number): void {
+    this.target = target;
+    this.address = address;
+    this.lowByte = this.primed = false;
+    if (target === "DDRAM") this.display.cursorAt = address;
+  }
+
+  private advance(wrote: boolean): void {
+    this.lowByte = !this.lowByte;
+    if (this.lowByte) return;
+    const step = this.increment ? 1 : -1;
+    if (this.target === "GDRAM")
+      this.address = (this.address & ~0x0f) | ((this.address + 1) & 0x0f);
+    else this.address = (this.address + step) & 0x3f;
+    if (this.target !== "DDRAM") return;
+    this.display.cursorAt = this.address;
+    if (wrote && this.shiftOnWrite) this.shiftLeft(step);
+  }
+
+  private requireWholeAddress(timeNs: number): void {
+    if (this.vertical >= 0) this.checker.report(HALF_ADDRESS, timeNs);
+    this.vertical = -1;
+  }
+
+  private byteAddress(): number {
+    return 2 * this.address + (this.lowByte ? 1 : 0);
+  }
+
+  private place(): string {
+    const { address, target } = this;
+    const word = target === "GDRAM" ? `Y=${address >> 4} X=${address & 0x0f}` : hex(address);
+    return `${target} ${word} ${this.lowByte ? "low" : "high"}`;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Checker } from "../checker.js";
+import type { Chip, ChipSpec } from "../chip.js";
+import { ParallelPort } from "../ports/parallel.js";
+import { SerialPort } from "../ports/serial.js";
+import { timing } from "../ports/timing.js";
+import { St7920 } from "./controller.js";
+
+const PARALLEL = timing({
+  cycle: ["tC", 1200],
+  writePulse: ["tPW", 140],
+  readPulse: ["tPW", 140],
+  addressSetUp: ["tAS", 10],
+  addressHold: ["tAH", 20],
+  dataSetUp: ["tDSW", 40],
+  dataHold: ["tH", 20],
+  access: ["tDDR", 100],
+  release: ["tH-read", 20],
+});
+
+const SERIAL = timing({
+  clockCycle: ["tSCYC", 400],
+  clockHigh: ["tSHW", 200],
+  clockLow: ["tSLW", 200],
+  dataSetUp: ["tSDS", 40],
+  dataHold: ["tSDH", 40],
+  selectSetUp: ["tCSS", 60],
+  selectHold: ["tCSH", 60],
+});
+
+export function createSt7920(spec: ChipSpec, checker: Checker): Chip {
+  const controller = new St7920(spec, checker);
+  if (spec.bus === "serial") return new SerialPort(controller, SERIAL);
+  return new ParallelPort(controller, {
+    family: "6800",
+    register: "RS",
+    selectLines: [],
+    selects: [[]],
+    timing: PARALLEL,
+    fourBit: spec.bus === "4bit",
+  });
+}
