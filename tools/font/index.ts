@@ -1,4 +1,5 @@
-import { decodeText, startsWith, withFile } from "../convert/input.js";
+import { isUtf8 } from "node:buffer";
+import { atLine, decodeText, markedEncoding, startsWith, withFile } from "../convert/input.js";
 import { UserError } from "../errors.js";
 import { isBdf, readBdf } from "./bdf.js";
 import { toUnicode } from "./charset.js";
@@ -18,10 +19,31 @@ export interface ConvertedFont {
   readonly words: Int32Array;
   /** Characters that were asked for but are not in the file. */
   readonly missing: readonly number[];
+  readonly text?: string;
 }
 
-export function convertFont(path: string, options: FontOptions = {}): Promise<ConvertedFont> {
-  return withFile(path, (bytes) => convertFontData(bytes, options));
+export async function convertFont(path: string, options: FontOptions = {}): Promise<ConvertedFont> {
+  const { textFile } = options;
+  const texts = [
+    options.text,
+    textFile === undefined ? undefined : await withFile(textFile, readText),
+  ];
+  const given = texts.filter((text) => text !== undefined);
+  const text = given.length > 0 ? given.join("\n").replace(/\r\n?/g, "\n") : undefined;
+  return withFile(path, (bytes) => convertFontData(bytes, { ...options, text }));
+}
+
+/** Here a guess at the encoding would keep the wrong glyphs. */
+function readText(bytes: Buffer): string {
+  if (markedEncoding(bytes) || isUtf8(bytes)) return decodeText(bytes).replace(/\n+$/, "");
+  const line = bytes.toString().split("\ufffd", 1)[0].split("\n").length;
+  throw atLine(line, "the text is not UTF-8; save it as UTF-8");
+}
+
+/** What the user should hear of a conversion that worked. */
+export function warningsOf({ font, missing }: ConvertedFont): string[] {
+  const lack = `the font lacks ${missing.length} of the characters asked for: ${listRanges(missing)}`;
+  return [...(font.warnings ?? []), ...(missing.length > 0 ? [lack] : [])];
 }
 
 export async function convertFontData(bytes: Buffer, options: FontOptions): Promise<ConvertedFont> {
@@ -35,7 +57,7 @@ export async function convertFontData(bytes: Buffer, options: FontOptions): Prom
   if (glyphs.size === 0) throw nothingMatches(source, wanted);
   const font = { ...source, glyphs };
   const missing = wanted?.filter((code) => !glyphs.has(code)) ?? [];
-  return { font, words: encodeFont(font), missing };
+  return { font, words: encodeFont(font), missing, text };
 }
 
 function nothingMatches(source: SourceFont, wanted?: readonly number[]): UserError {

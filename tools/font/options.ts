@@ -8,6 +8,7 @@ export interface FontOptions {
   /** With `text`, the characters to keep. Without either, all are kept. */
   range?: readonly Range[];
   text?: string;
+  textFile?: string;
   /** Dots to the em, for an outline font. */
   size?: number;
   charset?: string;
@@ -28,6 +29,7 @@ export function addFontOptions(command: Command): Command {
   return command
     .option("--range <list>", `keep these: 32-126,0xb0,U+20AC,A-Z or ${names}`, moreRanges)
     .option("--text <text>", "keep this text's characters; a preview draws it")
+    .option("--text-file <file>", "the same, with the text in a file")
     .option("--size <dots>", "an outline font's dots to the em", wholeNumber(4, MAX_GLYPH_SIDE))
     .option("--charset <name>", "what a bitmap font's codes mean, such as koi8-r")
     .option("--no-hinting", "do not fit an outline font to the dots")

@@ -29,7 +29,8 @@ export async function readOutline(
   wanted?: readonly number[],
 ): Promise<SourceFont> {
   const { size, hinting = true, kerning = true } = options;
-  if (size === undefined) throw new UserError("an outline font needs a size; add --size 12, say");
+  if (size === undefined)
+    throw new UserError("an outline font needs a size; give --size 12, or ?size=12 in an import");
   if (options.charset) throw new UserError("an outline font is in Unicode; leave out --charset");
   const isWoff = startsWith(bytes, "wOF");
   if (!isWoff) checkTables(bytes);

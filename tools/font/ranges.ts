@@ -55,8 +55,10 @@ export function toRanges(codes: readonly number[]): Range[] {
   return ranges;
 }
 
-export function rangeName([first, last]: Range): string {
-  return first === last ? codeName(first) : `${codeName(first)}-${codeName(last)}`;
+function rangeName([first, last]: Range): string {
+  if (first < last) return `${codeName(first)}-${codeName(last)}`;
+  const character = String.fromCodePoint(first);
+  return codeName(first) + (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? ` ${character}` : "");
 }
 
 /** The ascending codes of the ranges and of the text's characters that need a glyph. */

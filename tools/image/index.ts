@@ -45,3 +45,9 @@ async function decode(bytes: Buffer): Promise<Iterable<Picture> | AsyncIterable<
   if (isXbm(text)) return [readXbm(text)];
   throw new UserError("this is not a PNG, BMP, GIF, JPEG, WebP, XBM or PBM image; save it as one");
 }
+
+/** White on transparent, the way many logos come, would otherwise vanish without a word. */
+export function warningsOf(frames: readonly Frame[]): string[] {
+  const isBlank = frames.every(({ bitmap }) => bitmap.words.every((word) => word === 0));
+  return isBlank ? ["no dot is on; if the picture is light, try --invert or --threshold"] : [];
+}

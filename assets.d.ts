@@ -1,0 +1,87 @@
+// The types of font and image files that an app imports. To use them, add to a .d.ts file:
+//   /// <reference types="nematic/assets" />
+// A pattern has one wildcard, so an import with a query ends in &font, &image or &animation.
+
+declare module "*&font" {
+  const font: import("nematic").Font;
+  export default font;
+}
+
+declare module "*&image" {
+  const image: import("nematic").Bitmap;
+  export default image;
+}
+
+declare module "*&animation" {
+  export const frames: readonly {
+    readonly bitmap: import("nematic").Bitmap;
+    readonly delayMs: number;
+  }[];
+  /** The first frame. */
+  const image: import("nematic").Bitmap;
+  export default image;
+}
+
+declare module "*?font" {
+  export { default } from "*&font";
+}
+declare module "*.bdf" {
+  export { default } from "*&font";
+}
+declare module "*.bdf.gz" {
+  export { default } from "*&font";
+}
+declare module "*.pcf" {
+  export { default } from "*&font";
+}
+declare module "*.pcf.gz" {
+  export { default } from "*&font";
+}
+declare module "*.psf" {
+  export { default } from "*&font";
+}
+declare module "*.psf.gz" {
+  export { default } from "*&font";
+}
+declare module "*.psfu" {
+  export { default } from "*&font";
+}
+declare module "*.psfu.gz" {
+  export { default } from "*&font";
+}
+declare module "*.hex" {
+  export { default } from "*&font";
+}
+declare module "*.hex.gz" {
+  export { default } from "*&font";
+}
+declare module "*?image" {
+  export { default } from "*&image";
+}
+declare module "*.png" {
+  export { default } from "*&image";
+}
+declare module "*.bmp" {
+  export { default } from "*&image";
+}
+declare module "*.jpg" {
+  export { default } from "*&image";
+}
+declare module "*.jpeg" {
+  export { default } from "*&image";
+}
+declare module "*.webp" {
+  export { default } from "*&image";
+}
+declare module "*.xbm" {
+  export { default } from "*&image";
+}
+declare module "*.pbm" {
+  export { default } from "*&image";
+}
+declare module "*?animation" {
+  export { default, frames } from "*&animation";
+}
+declare module "*.gif" {
+  export { default, frames } from "*&animation";
+}

@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import type { Bitmap } from "../../src/graphics/bitmap.js";
+import { writeOutput } from "../files.js";
+import { codeName } from "../font/model.js";
+import { fontModule } from "../font/module.js";
+import { addFontOptions, type FontOptions } from "../font/options.js";
+
+interface Options extends FontOptions {
+  out?: string;
+  json?: boolean;
+}
+
+export function registerFont(program: Command): void {
+  const command = program
+    .command("font")
+    .description("convert a font to a module, or preview it")
+    .argument("<file>", "BDF, PCF, PSF, Unifont hex, TTF, OTF or WOFF; it may be gzipped")
+    .option("--out <file>", "a module (.ts, .js) or a preview (.pbm, .png)");
+  addFontOptions(command).option("--json", "print one report as JSON").action(convert);
+}
+
+async function convert(file: string, options: Options): Promise<void> {
+  const { count, outputKind, printPreview, writePreview } = await import("../convert/output.js");
+  const { convertFont, warningsOf } = await import("../font/index.js");
+  const { drawSheet, drawText } = await import("../font/preview.js");
+  const { out, json } = options;
+  const kind = out === undefined ? undefined : outputKind(out, [file, options.textFile]);
+  const converted = await convertFont(file, options);
+  const { font, words, missing, text } = converted;
+  const preview = (): Bitmap => (text ? drawText(converted, text) : drawSheet(converted));
+  if (out && kind === "module") writeOutput(out, fontModule(font, words));
+  else if (out && kind && kind !== "module") writePreview(out, kind, [preview()]);
+  else if (!json) printPreview(preview());
+
+  const report = {
+    file,
+    out,
+    format: font.format,
+    glyphs: font.glyphs.size,
+    bytes: words.byteLength,
+    height: font.ascent + font.descent,
+    ascent: font.ascent,
+    kerningPairs: font.kerning?.length ?? 0,
+    missing: missing.map(codeName),
+    warnings: warningsOf(converted),
+  };
+  if (json) return console.log(JSON.stringify(report, null, 2));
+  const kerning = report.kerningPairs ? `, ${count(report.kerningPairs, "kerning pair")}` : "";
+  const size = `${count(report.bytes, "byte")}, line height ${report.height}`;
+  console.log(`${out ?? file}: ${count(report.glyphs, "glyph")}${kerning}, ${size}`);
+  for (const warning of report.warnings) console.error(`nematic: warning: ${file}: ${warning}`);
+}
