@@ -1,0 +1,43 @@
+import type { Canvas } from "../../graphics/canvas.js";
+import { fitted, textTop } from "../paint.js";
+import type { Theme } from "../theme.js";
+import type { UI } from "../ui.js";
+import { type Command, Widget, type WidgetOptions } from "../widget.js";
+
+export interface ButtonOptions extends WidgetOptions {
+  label: string;
+  onSelect(ui: UI): void;
+}
+
+/** A label in a frame, which is dark while it has the focus. */
+export class Button extends Widget {
+  override readonly focusable = true;
+  private readonly label: string;
+  private readonly onSelect: ButtonOptions["onSelect"];
+
+  constructor(options: ButtonOptions) {
+    super(options);
+    this.label = options.label;
+    this.onSelect = options.onSelect;
+  }
+
+  override measure(theme: Theme): number {
+    return theme.font.height + Math.max(4, theme.spacing);
+  }
+
+  override handle(command: Command): boolean {
+    if (command.type === "select") this.onSelect(this.ui as UI);
+    return command.type === "select";
+  }
+
+  draw(canvas: Canvas, theme: Theme): void {
+    const { width, label, focused } = this;
+    const { font, radius } = theme;
+    const height = Math.min(this.height, this.measure(theme));
+    const y = (this.height - height) >> 1;
+    if (focused) canvas.fillRoundRect(0, y, width, height, radius);
+    else canvas.roundRect(0, y, width, height, radius);
+    const x = Math.max(2, (width - font.advance(label) + 1) >> 1);
+    fitted(canvas, label, x, y + textTop(font, height), width - 4, font, focused ? "clear" : "set");
+  }
+}

@@ -1,0 +1,54 @@
+import type { Canvas } from "../../graphics/canvas.js";
+import { CLEAR, fitted } from "../paint.js";
+import type { Theme } from "../theme.js";
+import type { UI } from "../ui.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+
+export interface CardOptions extends WidgetOptions {
+  title: string;
+  body: Widget;
+}
+
+/** A frame round a widget, with a title set into its top edge. */
+export class Card extends Widget {
+  /** @internal */
+  override children: readonly Widget[];
+  private readonly title: string;
+
+  constructor(options: CardOptions) {
+    super(options);
+    this.title = options.title;
+    this.children = [options.body];
+  }
+
+  override measure(theme: Theme, width: number): number | undefined {
+    const height = this.children[0].measure?.(theme, width - 2 * inset(theme));
+    return height === undefined ? undefined : height + head(theme) + inset(theme);
+  }
+
+  /** @internal */
+  override arrange(theme: Theme, ui: UI): void {
+    const side = inset(theme);
+    const top = head(theme);
+    const height = this.height - top - side;
+    this.children[0].place(ui, this.x + side, this.y + top, this.width - 2 * side, height);
+  }
+
+  draw(canvas: Canvas, theme: Theme): void {
+    const font = theme.smallFont;
+    const edge = (font.height >> 1) - 1;
+    const left = theme.radius + 5;
+    const room = this.width - 2 * left;
+    canvas.roundRect(0, edge, this.width, this.height - edge, theme.radius);
+    canvas.fillRect(left - 3, edge, Math.min(font.advance(this.title), room) + 5, 1, CLEAR);
+    fitted(canvas, this.title, left, 0, room, font);
+  }
+}
+
+function inset(theme: Theme): number {
+  return (theme.spacing >> 1) + 2;
+}
+
+function head(theme: Theme): number {
+  return theme.smallFont.height + (theme.spacing >> 2);
+}

@@ -1,0 +1,36 @@
+import type { Theme } from "../theme.js";
+import type { UI } from "../ui.js";
+import { type Command, Widget } from "../widget.js";
+import { StatusBar, type StatusBarOptions } from "../widgets/status-bar.js";
+
+export interface PageOptions extends Pick<StatusBarOptions, "title" | "status" | "statusFont"> {
+  body: Widget;
+  /** Hears what the focused widget did not use, and returns whether it used it. */
+  onCommand?(command: Command): boolean;
+}
+
+/** The usual screen: a status bar, and a body that has all the rest. */
+export class Page extends Widget {
+  readonly bar: StatusBar;
+  /** @internal */
+  override children: readonly Widget[];
+
+  constructor(options: PageOptions) {
+    super();
+    this.bar = new StatusBar(options);
+    this.children = [this.bar, options.body];
+    if (options.onCommand) this.handle = options.onCommand;
+  }
+
+  /** @internal */
+  override arrange(theme: Theme, ui: UI): void {
+    const { x, y, width, height } = this;
+    const top = Math.min(theme.barHeight, height);
+    this.bar.place(ui, x, y, width, top);
+    this.children[1].place(ui, x, y + top, width, height - top);
+  }
+
+  draw(): void {
+    // Only its children show.
+  }
+}

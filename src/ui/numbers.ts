@@ -1,0 +1,27 @@
+/** A reading as text. One that is missing shows as dashes, and zero has no sign. */
+export function format(value: number, decimals: number): string {
+  if (!isFinite(value)) return "--";
+  const text = value.toFixed(decimals);
+  return +text === 0 && text[0] === "-" ? text.slice(1) : text;
+}
+
+/** Degrees and percent follow a number directly; other units follow a space. */
+export function withUnit(text: string, unit: string | undefined): string {
+  if (!unit) return text;
+  return unit[0] === "°" || unit === "%" ? text + unit : `${text} ${unit}`;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return value > low ? (value < high ? value : high) : low;
+}
+
+/** How far `value` is from `min` to `max`, from 0 to 1. NaN is 0. */
+export function share(value: number, min: number, max: number): number {
+  return clamp((value - min) / (max - min), 0, 1);
+}
+
+export function checkRange(owner: string, min: number, max: number): void {
+  if (!(min < max && isFinite(max - min))) {
+    throw new Error(`${owner} needs a min below its max, not ${min} and ${max}`);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Canvas } from "../graphics/canvas.js";
+import type { Font } from "../text/font.js";
+
+/** Fonts and distances for one size of panel. Vary one with `{ ...smallTheme, font }`. */
+export interface Theme {
+  /** Labels, menus and logs. */
+  readonly font: Font;
+  readonly titleFont: Font;
+  /** Captions and scales. */
+  readonly smallFont: Font;
+  /** Large values. */
+  readonly valueFont: Font;
+  /** Dots between widgets, and from an edge to text. */
+  readonly spacing: number;
+  /** Of corners. */
+  readonly radius: number;
+  /** Of a status bar. */
+  readonly barHeight: number;
+  /** Of a menu item. */
+  readonly rowHeight: number;
+  /** Marks the row that has the focus. It must use XOR, since a second call takes the mark off. */
+  highlight(canvas: Canvas, x: number, y: number, width: number, height: number): void;
+}

@@ -1,0 +1,109 @@
+import type { Canvas } from "../graphics/canvas.js";
+import type { Theme } from "./theme.js";
+import type { UI } from "./ui.js";
+
+/** What the user asked for, whether by encoder or by buttons. */
+export type Command =
+  | {
+      type: "move";
+      /** For lists: clockwise and "down" are positive. */
+      steps: number;
+      /** For numbers: clockwise and "up" are positive. */
+      increase: number;
+    }
+  | { type: "select" | "back" };
+
+export interface WidgetOptions {
+  /** Its width in a row, or its height in a column. */
+  size?: number;
+  /** Its share of the room that is left over. */
+  grow?: number;
+}
+
+export const CLEAN = 0;
+export const CHANGED = 1;
+export const INVALID = 2;
+
+/**
+ * A rectangle of the screen that draws itself.
+ *
+ * ```ts
+ * class Lamp extends Widget {
+ *   draw(canvas: Canvas): void {
+ *     canvas.fillCircle(this.width / 2, this.height / 2, 4);
+ *   }
+ * }
+ * ```
+ */
+export abstract class Widget {
+  /** Its place on the screen, which the layout gives it. */
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  /** Set while it is on the top screen. */
+  ui?: UI;
+  /** Whether it can have the focus, and with it the first say on commands. */
+  readonly focusable?: boolean;
+  /** @internal */
+  readonly size?: number;
+  /** @internal */
+  readonly grow?: number;
+  /** @internal */
+  children?: readonly Widget[];
+  /** @internal As a screen, it leaves the one below in sight. */
+  readonly floats?: boolean;
+  /** @internal */
+  damage = CLEAN;
+
+  constructor(options?: WidgetOptions) {
+    // Each property takes a slot on XS, even one that is undefined.
+    if (options?.size !== undefined) this.size = options.size;
+    if (options?.grow !== undefined) this.grow = options.grow;
+  }
+
+  /** Draws all of it. The area is blank and clipped, with its top left corner at (0, 0). */
+  abstract draw(canvas: Canvas, theme: Theme): void;
+
+  /** Brings what was drawn before up to date, after `changed()`. */
+  update?(canvas: Canvas, theme: Theme): void;
+
+  /** The height that it needs at this width. Without one, it shares what room is left. */
+  measure?(theme: Theme, width: number): number | undefined;
+
+  /** Returns whether it used the command. */
+  handle?(command: Command): boolean;
+
+  /** @internal Hears its place, and gives its children theirs. */
+  arrange?(theme: Theme, ui: UI): void;
+
+  get focused(): boolean {
+    return this.ui?.focus === this;
+  }
+
+  /** Asks for its area to be cleared and `draw` to run. */
+  invalidate(): void {
+    this.ui?.request(this, INVALID);
+  }
+
+  /** Asks for `update` to run. */
+  protected changed(): void {
+    this.ui?.request(this, this.update ? CHANGED : INVALID);
+  }
+
+  /** @internal */
+  place(ui: UI, x: number, y: number, width: number, height: number): void {
+    this.ui = ui;
+    this.x = x;
+    this.y = y;
+    this.width = Math.max(0, width);
+    this.height = Math.max(0, height);
+    this.arrange?.(ui.theme, ui);
+  }
+}
+
+/** Calls `action` on a widget and all that it holds, in reading order. */
+export function visit(widget: Widget, action: (widget: Widget) => void): void {
+  action(widget);
+  widget.children?.forEach((child) => visit(child, action));
+}

@@ -1,0 +1,46 @@
+import type { Canvas } from "../../graphics/canvas.js";
+import type { TextLayout } from "../../graphics/style.js";
+import type { Font } from "../../text/font.js";
+import type { Theme } from "../theme.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+
+export interface LabelOptions extends WidgetOptions {
+  text?: string;
+  /** Default: the theme's font. */
+  font?: Font;
+  align?: TextLayout["align"];
+}
+
+/** Text, wrapped to its width. What does not fit ends in an ellipsis. */
+export class Label extends Widget {
+  private shown: string;
+  private readonly font: Font | undefined;
+  private readonly align: TextLayout["align"];
+
+  constructor(options: LabelOptions = {}) {
+    super(options);
+    this.shown = options.text ?? "";
+    this.font = options.font;
+    this.align = options.align;
+  }
+
+  get text(): string {
+    return this.shown;
+  }
+
+  set text(text: string) {
+    if (text === this.shown) return;
+    this.shown = text;
+    this.invalidate();
+  }
+
+  override measure(theme: Theme, width: number): number {
+    return (this.font ?? theme.font).measure(`${this.shown}`, { width }).height;
+  }
+
+  draw(canvas: Canvas, theme: Theme): void {
+    const { width, height, align } = this;
+    const font = this.font ?? theme.font;
+    canvas.text(this.shown, 0, 0, { font, width, height, align, valign: "middle", ellipsis: true });
+  }
+}

@@ -1,0 +1,76 @@
+import type { Canvas } from "../../graphics/canvas.js";
+import type { Font } from "../../text/font.js";
+import { fitted, toPage } from "../paint.js";
+import type { Theme } from "../theme.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+
+export interface LogOptions extends WidgetOptions {
+  /** Default: the theme's font. */
+  font?: Font;
+  /** Lines kept, and the most that are shown. Default 32. */
+  capacity?: number;
+}
+
+/** The latest lines of text. As wide as the panel, it lets the controller do the scrolling. */
+export class Log extends Widget {
+  private readonly font: Font | undefined;
+  private readonly capacity: number;
+  private lines: string[] = [];
+  /** Rows in use at the last drawing, and lines added since. */
+  private used = 0;
+  private added = 0;
+
+  constructor(options: LogOptions = {}) {
+    super(options);
+    this.font = options.font;
+    this.capacity = options.capacity ?? 32;
+    if (!(this.capacity >= 1)) throw new Error(`a log keeps 1 line or more, not ${this.capacity}`);
+  }
+
+  /** Adds a line, or several if the text has line breaks. Long ones end in an ellipsis. */
+  add(text: string): void {
+    const lines = `${text}`.split("\n");
+    if (lines.length > 1 && lines[lines.length - 1] === "") lines.pop();
+    for (const line of lines) {
+      this.lines.push(line[line.length - 1] === "\r" ? line.slice(0, -1) : line);
+      if (this.lines.length > this.capacity) this.lines.shift();
+    }
+    this.added = Math.min(this.added + lines.length, this.lines.length);
+    this.changed();
+  }
+
+  clear(): void {
+    this.lines = [];
+    this.invalidate();
+  }
+
+  draw(canvas: Canvas, theme: Theme): void {
+    this.used = 0;
+    this.added = this.lines.length;
+    this.update(canvas, theme);
+  }
+
+  override update(canvas: Canvas, theme: Theme): void {
+    const { lines, width } = this;
+    const font = this.font ?? theme.font;
+    const pitch = font.height;
+    const y = toPage(this.y);
+    const rows = Math.floor(Math.min((this.height - y) / pitch, this.capacity));
+    const added = Math.min(this.added, rows);
+    const overflow = this.used + added - rows;
+    if (overflow > 0 && this.used > 0) {
+      canvas.scroll(0, -overflow * pitch, { x: 0, y, width, height: rows * pitch });
+    }
+    this.used = Math.min(this.used + added, rows);
+    this.added = 0;
+    const x = theme.spacing;
+    for (let back = added; back > 0; back--) {
+      const top = y + (this.used - back) * pitch;
+      // An accent that reached into the line above would scroll away with it.
+      canvas.save();
+      canvas.clip(0, top, width, pitch);
+      fitted(canvas, lines[lines.length - back], x, top, width - 2 * x, font);
+      canvas.restore();
+    }
+  }
+}

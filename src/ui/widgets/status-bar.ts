@@ -1,0 +1,81 @@
+import type { Canvas } from "../../graphics/canvas.js";
+import type { Font } from "../../text/font.js";
+import { fitted, textTop } from "../paint.js";
+import type { Theme } from "../theme.js";
+import { Widget, type WidgetOptions } from "../widget.js";
+
+export interface StatusBarOptions extends WidgetOptions {
+  title: string;
+  /** Shown at the right: a clock, a state or icons. */
+  status?: string;
+  /** Default: the theme's title font. */
+  statusFont?: Font;
+}
+
+/** A dark bar with a title at the left and a status at the right. */
+export class StatusBar extends Widget {
+  private left: string;
+  private right: string;
+  private readonly font: Font | undefined;
+  /** Where the title ends and the status starts, as drawn. */
+  private titleEnd = 0;
+  private statusAt = 0;
+
+  constructor(options: StatusBarOptions) {
+    super(options);
+    this.left = options.title;
+    this.right = options.status ?? "";
+    this.font = options.statusFont;
+  }
+
+  get title(): string {
+    return this.left;
+  }
+
+  set title(text: string) {
+    if (text === this.left) return;
+    this.left = text;
+    this.invalidate();
+  }
+
+  get status(): string {
+    return this.right;
+  }
+
+  set status(text: string) {
+    if (text === this.right) return;
+    this.right = text;
+    this.changed();
+  }
+
+  override measure(theme: Theme): number {
+    return theme.barHeight;
+  }
+
+  draw(canvas: Canvas, theme: Theme): void {
+    const { titleFont, spacing } = theme;
+    canvas.fillRect(0, 0, this.width, this.height);
+    this.drawStatus(canvas, theme, this.statusStart(theme));
+    const room = this.statusAt - (this.right ? 2 : 1) * spacing;
+    fitted(canvas, this.left, spacing, textTop(titleFont, this.height), room, titleFont, "clear");
+    this.titleEnd = 2 * spacing + titleFont.advance(this.left);
+  }
+
+  override update(canvas: Canvas, theme: Theme): void {
+    const start = this.statusStart(theme);
+    const from = Math.min(start, this.statusAt);
+    if (start !== this.statusAt && from < this.titleEnd) return this.draw(canvas, theme);
+    canvas.fillRect(from - 1, 0, this.width - from + 1, this.height);
+    this.drawStatus(canvas, theme, start);
+  }
+
+  private statusStart(theme: Theme): number {
+    return this.width - theme.spacing - (this.font ?? theme.titleFont).advance(this.right);
+  }
+
+  private drawStatus(canvas: Canvas, theme: Theme, start: number): void {
+    const font = this.font ?? theme.titleFont;
+    this.statusAt = start;
+    canvas.text(this.right, start, textTop(font, this.height), { font, ink: "clear" });
+  }
+}
