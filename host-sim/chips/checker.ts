@@ -20,6 +20,12 @@ export function hex(value: number, digits = 2): string {
   return `${value.toString(16).toUpperCase().padStart(digits, "0")}H`;
 }
 
+const UNDERSAMPLED = warning(
+  "undersampled",
+  "The data changed in the same sample as the edge that latches it, so the older value was taken.",
+  "If the picture is wrong, record at a higher sample rate.",
+);
+
 /** Judges intervals, giving a recording the benefit of its sample period. */
 export class Checker {
   readonly findings = new Findings();
@@ -36,6 +42,12 @@ export class Checker {
     if (!minimum || !this.tooShort(timeNs - sinceNs, minimum.ns)) return true;
     this.findings.add(minimum.rule, timeNs, timeNs - sinceNs, minimum.ns);
     return false;
+  }
+
+  /** As `holds`, for data after its latching edge, which a slow recording may not tell apart. */
+  holdsData(minimum: Minimum | undefined, latchedNs: number, timeNs: number): void {
+    const excused = this.holds(minimum, latchedNs, timeNs);
+    if (excused && minimum && timeNs === latchedNs) this.report(UNDERSAMPLED, timeNs);
   }
 
   report(rule: Rule, timeNs: number): void {

@@ -149,7 +149,7 @@ export class ParallelPort extends Port {
       this.addressNs = timeNs;
     }
     if (changed & this.dataLines) {
-      checker.holds(timing.dataHold, this.dataHeldNs, timeNs);
+      checker.holdsData(timing.dataHold, this.dataHeldNs, timeNs);
       if (this.floating & ~floating & this.dataLines)
         checker.holds(timing.release, this.releasedNs, timeNs);
       this.dataHeldNs = -Infinity;

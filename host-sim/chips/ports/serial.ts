@@ -104,7 +104,7 @@ export class SerialPort extends Port {
       }
     }
     if (changed & SID) {
-      checker.holds(timing.dataHold, this.roseNs, timeNs);
+      checker.holdsData(timing.dataHold, this.roseNs, timeNs);
       this.sidNs = timeNs;
     }
     if (flipped & this.levels & CS) {
