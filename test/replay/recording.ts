@@ -1,0 +1,32 @@
+import { Host, ST7920 } from "../chips/host.js";
+
+/** A short session that leaves two dots and a letter on an ST7920. */
+export function session(bus = "8bit") {
+  const host = new Host({ ...ST7920, bus });
+  if (bus === "4bit") for (const nibble of [3, 3, 3, 2]) host.strobe(0, nibble << 4).wait(80e3);
+  host.command(0x01).wait(1.6e6).command(0x0c, 0x40).fill(31, 0).data(0x81);
+  return host.command(0x80).data(0, 0, 0x41, 0x5a);
+}
+
+/** A host's trace as a VCD. `names` renames signals, or leaves them out with null. */
+export function vcdOf(host, { names = {}, timescale = "1 ns", stepNs = 1 } = {}) {
+  const wires = host.chip.signals
+    .map((signal, bit) => ({
+      name: signal in names ? names[signal] : signal,
+      bit,
+      code: String.fromCharCode(97 + bit),
+    }))
+    .filter(({ name, bit }) => name && (bit > 3 || host.spec.bus !== "4bit"));
+  const lines = [`$timescale ${timescale} $end`, "$scope module lcd $end"];
+  lines.push(...wires.map(({ name, code }) => `$var wire 1 ${code} ${name} $end`));
+  lines.push("$upscope $end", "$enddefinitions $end");
+  const last = {};
+  for (const [timeNs, levels, floating] of host.trace) {
+    lines.push(`#${Math.round(timeNs / stepNs)}`);
+    for (const { bit, code } of wires) {
+      const value = (floating >> bit) & 1 ? "z" : (levels >> bit) & 1;
+      if (last[code] !== value) lines.push(`${(last[code] = value)}${code}`);
+    }
+  }
+  return `${lines.join("\n")}\n`;
+}
