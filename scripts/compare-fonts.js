@@ -1,7 +1,7 @@
 // Converts every font in Debian's xfonts-base, xfonts-terminus and fonts-spleen, draws its
 // characters with the device code, and compares the dots with netpbm's pbmtext.
 // The other side shares no code with ours: pcf2bdf unpacks the font and iconv names its characters.
-// Usage: node scripts/compare-fonts.js [PATTERN]. Needs those packages, netpbm and pcf2bdf.
+// Usage: node scripts/compare-fonts.js [PATTERN]. Needs those packages, netpbm, pcf2bdf and kbd.
 import "../tools/checkout.js";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -61,6 +61,16 @@ function characters(bdf) {
   return own.map((c, i) => [c, unicode[i]]).filter(([, c]) => c !== "" && !NOT_DRAWN.test(c));
 }
 
+/** A console font lends a glyph to look-alikes too; it was drawn for the lowest code. */
+function consoleCharacters(font) {
+  // psfgettable finds the largest size too big, so that one is tried on the next one's characters.
+  const path = font.replace("32x64", "16x32");
+  const table = run("psfgettable", ["-"], gunzipSync(readFileSync(path))).toString();
+  const entries = table.split("\n").map((line) => line.match(/(?<=U\+)\w+/g));
+  const lowest = (entry) => Math.min(...entry.map((hex) => parseInt(hex, 16)));
+  return new Set(entries.filter(Boolean).map((entry) => String.fromCodePoint(lowest(entry))));
+}
+
 /** Whether both draw the same dots, on the same rows. pbmtext chooses its own left edge. */
 async function agree(font, bdf, bdfPath, pairs) {
   const lines = (side) =>
@@ -92,13 +102,16 @@ async function compare(path, bdfPath) {
   const [, spleen, height] = /(spleen-\d+x(\d+))\.(psfu\.gz|otf)$/.exec(path) ?? [];
   const pcf = spleen ? `/usr/share/fonts/X11/misc/${spleen}.pcf.gz` : path;
   const bdf = run("pcf2bdf", [], gunzipSync(readFileSync(pcf))).toString("latin1");
-  writeFileSync(bdfPath, bdf, "latin1");
-  const { words } = await convertFont(path, path.endsWith(".otf") ? { size: Number(height) } : {});
+  // pbmtext refuses a box with a width but no rows; an empty one draws the same.
+  writeFileSync(bdfPath, bdf.replace(/^BBX \d+ 0 .*/gm, "BBX 0 0 0 0"), "latin1");
+  const options = path.endsWith(".otf") ? { size: Number(height), hinting: false } : {};
+  const { words } = await convertFont(path, options);
   if (!spleen && (await convertFont(bdfPath)).words.join() !== words.join()) {
     throw new Error("the PCF file and its BDF form convert differently");
   }
   const font = Font.decode(encodeWords(words));
-  const pairs = characters(bdf).filter(([, c]) => !spleen || font.has(c));
+  const drawn = path.endsWith(".psfu.gz") ? consoleCharacters(path) : undefined;
+  const pairs = characters(bdf).filter(([, c]) => drawn?.has(c) ?? true);
   const lacking = pairs.filter(([, c]) => !font.has(c)).map(([, c]) => codeName(c.codePointAt(0)));
   if (lacking.length > 0) throw new Error(`lacks ${lacking.length}: ${lacking.slice(0, 12)}`);
   if (pairs.length === 0) throw new Error("there is nothing to compare");

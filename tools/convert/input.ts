@@ -39,6 +39,15 @@ export function damaged(cause: string): UserError {
   return new UserError(`${cause}; the file is damaged, so export or download it again`);
 }
 
+/** Runs a library's decoder, to which any failure means a bad file. */
+export function decoding<T>(format: string, decode: () => T): T {
+  try {
+    return decode();
+  } catch (error) {
+    throw damaged(`the ${format} data cannot be decoded (${messageOf(error)})`);
+  }
+}
+
 export function atLine(line: number, message: string): UserError {
   return new UserError(`line ${line}: ${message}`);
 }
@@ -78,5 +87,5 @@ export function inert(text: string, maxLength = 200): string {
 }
 
 export function quote(text: string): string {
-  return `"${inert(text, 40)}"`;
+  return `"${inert(text.replace(/[^\P{C}\s]/gu, "?"), 40)}"`;
 }

@@ -14,6 +14,11 @@ const EUC_SINGLE_SHIFT_3 = 0x8f;
 const JIS_ROMAN: Readonly<Record<number, string>> = { 0x5c: "¥", 0x7e: "‾" };
 /** The PC shows pictures where code page 437 has control codes. */
 const PC_PICTURES = "\0☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+/** iconv-lite names these as Windows does. Other systems use the second, so a glyph gets both. */
+const SECOND_NAMES: readonly [charset: RegExp, pairs: readonly string[]][] = [
+  [/^jisx0208/i, ["\uff5e\u301c", "\u2225\u2016", "\uff0d\u2212", "\uffe0¢", "\uffe1£", "\uffe2¬"]],
+  [/^gb2312/i, ["\u00b7\u30fb", "\u2014\u2015"]],
+];
 const PC_HOUSE = 0x7f;
 
 function through(encoding: string, prefix: readonly number[] = []): Mapping {
@@ -80,6 +85,11 @@ export function toUnicode(font: SourceFont, given?: string): SourceFont {
   const lost = font.glyphs.size - glyphs.size;
   if (lost > 0) {
     warnings.push(`left out ${lost} of the glyphs: ${quote(charset)} gives them no character`);
+  }
+  for (const pair of SECOND_NAMES.find(([name]) => name.test(charset))?.[1] ?? []) {
+    const [first, second] = codesOf(pair);
+    const glyph = glyphs.get(first);
+    if (glyph && !glyphs.has(second)) glyphs.set(second, glyph);
   }
   return { ...font, glyphs, warnings };
 }

@@ -28,7 +28,7 @@ export interface SourceFont {
   readonly ascent: number;
   readonly descent: number;
   readonly glyphs: ReadonlyMap<number, Glyph>;
-  /** Every code in the file, ascending, where `glyphs` holds only those asked for. */
+  /** Every code in the file, ascending, if a reader found none of those asked for. */
   readonly repertoire?: readonly number[];
   readonly kerning?: readonly KerningPair[];
   readonly warnings?: readonly string[];

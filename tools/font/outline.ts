@@ -45,8 +45,8 @@ export async function readOutline(
   font.setEmbeddedBitmaps(hinting);
   const rasterizer = new Rasterizer(skia, font);
   try {
-    const repertoire = rasterizer.repertoire();
-    const glyphs = rasterizer.draw(wanted ?? repertoire);
+    const glyphs = rasterizer.draw(wanted ?? rasterizer.repertoire());
+    const repertoire = glyphs.size === 0 ? rasterizer.repertoire() : undefined;
     const line = font.getMetrics();
     let [ascent, descent] = [Math.round(-line.ascent), Math.round(line.descent)];
     for (const { bitmap, top } of rasterizer.draw(codesOf(TALL_AND_DEEP)).values()) {

@@ -1,34 +1,26 @@
-// The formats that a library decodes.
+// The formats that Skia decodes.
 import { GifReader } from "omggif";
-import { PNG } from "pngjs";
-import { damaged } from "../convert/input.js";
+import { damaged, decoding } from "../convert/input.js";
 import { loadSkia, readRgba } from "../convert/skia.js";
-import { messageOf } from "../errors.js";
 import { checkSize, DEFAULT_DELAY_MS, type Picture } from "./picture.js";
 
-const PNG_SIZE_AT = 16;
-const PNG_END = Buffer.from("IEND\xae\x42\x60\x82", "latin1");
+const JPEG_MARKER = 0xff;
+const JPEG_SCAN = 0xda;
+const JPEG_END = Buffer.from([JPEG_MARKER, 0xd9]);
 
 const GIF_TICK_MS = 10;
 /** An image block of one pixel with its own palette, then the trailer. */
 const GIF_EXTRA_FRAME = Buffer.from("2c000000000100010080000000ffffff02024401003b", "hex");
 
-function decoding<T>(format: string, decode: () => T): T {
-  try {
-    return decode();
-  } catch (error) {
-    throw damaged(`the ${format} data cannot be decoded (${messageOf(error)})`);
+export function readJpeg(bytes: Buffer): AsyncGenerator<Picture> {
+  // A progressive file that is cut off still decodes, blurred. A thumbnail has an end marker of
+  // its own, so step over the segments that come before the first scan.
+  let at = 2;
+  while (at + 4 <= bytes.length && bytes[at] === JPEG_MARKER && bytes[at + 1] !== JPEG_SCAN) {
+    at += bytes[at + 1] === JPEG_MARKER ? 1 : 2 + bytes.readUInt16BE(at + 2);
   }
-}
-
-export function readPng(bytes: Buffer): Picture {
-  const end = bytes.indexOf(PNG_END, PNG_SIZE_AT + 8);
-  if (end < 0) throw damaged("the PNG data is cut off");
-  checkSize(bytes.readUInt32BE(PNG_SIZE_AT), bytes.readUInt32BE(PNG_SIZE_AT + 4));
-  // Some programs append data of their own, which pngjs would refuse.
-  const whole = bytes.subarray(0, end + PNG_END.length);
-  const { width, height, data } = decoding("PNG", () => PNG.sync.read(whole));
-  return { width, height, rgba: data };
+  if (!bytes.includes(JPEG_END, at)) throw damaged("the JPEG data is cut off");
+  return readWithSkia(bytes, "JPEG");
 }
 
 export function readGif(bytes: Buffer): AsyncGenerator<Picture> {

@@ -33,9 +33,9 @@ export async function decodeFrames(bytes: Buffer, options: ImageOptions = {}): P
 
 async function decode(bytes: Buffer): Promise<Iterable<Picture> | AsyncIterable<Picture>> {
   const codecs = (): Promise<typeof import("./codecs.js")> => import("./codecs.js");
-  if (startsWith(bytes, "\x89PNG")) return [(await codecs()).readPng(bytes)];
+  if (startsWith(bytes, "\x89PNG")) return [(await import("./png.js")).readPng(bytes)];
   if (startsWith(bytes, "GIF8")) return (await codecs()).readGif(bytes);
-  if (startsWith(bytes, "\xff\xd8\xff")) return (await codecs()).readWithSkia(bytes, "JPEG");
+  if (startsWith(bytes, "\xff\xd8\xff")) return (await codecs()).readJpeg(bytes);
   if (startsWith(bytes, "BM")) return (await codecs()).readWithSkia(bytes, "BMP");
   if (startsWith(bytes, "RIFF") && startsWith(bytes.subarray(8), "WEBP")) {
     return (await codecs()).readWithSkia(bytes, "WebP");

@@ -1,9 +1,12 @@
 // Netpbm's bitmaps: P1 (digits) and P4 (bytes), with any number of images in a row.
 import { Bitmap } from "../../src/graphics/bitmap.js";
 import { plot } from "../convert/bits.js";
-import { atLine, damaged, decodeText, quote } from "../convert/input.js";
+import { atLine, damaged, decodeText, markedEncoding, quote } from "../convert/input.js";
 import type { UserError } from "../errors.js";
 import { checkSize, type Picture } from "./picture.js";
+
+/** With Ctrl-Z, by which DOS editors close a file. */
+const BLANKS = " \t\r\n\v\f\x1a";
 
 class Scanner {
   at = 0;
@@ -20,7 +23,7 @@ class Scanner {
   more(): boolean {
     for (; this.at < this.text.length; this.at++) {
       this.skipComment();
-      if (!" \t\r\n\v\f".includes(this.text[this.at] ?? " ")) return true;
+      if (!BLANKS.includes(this.text[this.at] ?? " ")) return true;
     }
     return false;
   }
@@ -46,8 +49,10 @@ export function isPbm(text: string): boolean {
 
 export function* readPbm(bytes: Buffer): Generator<Picture> {
   // A file of digits may have been through an editor, in any encoding.
-  const raw = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
-  const scanner = new Scanner(/(^|[\r\n])P4/.test(raw) ? raw : decodeText(bytes));
+  const text = markedEncoding(bytes)?.startsWith("utf-16")
+    ? decodeText(bytes)
+    : bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
+  const scanner = new Scanner(text);
   for (let frame = 1; scanner.more(); frame++) {
     const next = frame === 1 ? "P1 or P4" : "the end or another image (are the sizes right?)";
     const magic = scanner.expect(/^P[14]/, next);
