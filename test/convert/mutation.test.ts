@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { toPbm } from "../../tools/convert/output.js";
+import { UserError } from "../../tools/errors.js";
+import { decodeFrames } from "../../tools/image/index.js";
+import { random } from "../support.js";
+import { convert, draw, fixture, noise, open, psf1, psf2 } from "./support.js";
+
+const ROUNDS = Number(process.env.NEMATIC_MUTATIONS ?? 1000);
+const NUMBERS = ["-1", "0", "256", "1024", "32768", "999999999", "1e9", "0.5", "9".repeat(30), ""];
+
+function mutate(original, { int, pick }) {
+  let text = original.toString("latin1");
+  for (let edits = int(1, 3); edits > 0; edits--) {
+    // Headers are where one byte matters most.
+    const at = int(0, pick([Math.min(text.length, 200), Math.min(text.length, 1200), text.length]));
+    const [head, tail] = [text.slice(0, at), text.slice(at)];
+    text = pick([
+      () => head,
+      () => head + tail.slice(int(1, 20)),
+      () => head + tail.slice(0, int(1, 40)) + tail,
+      () => head + String.fromCharCode(int(0, 255)) + tail.slice(1),
+      () => head + String.fromCharCode(tail.charCodeAt(0) ^ (1 << int(0, 7))) + tail.slice(1),
+      () => head + pick(["\xff\xff\xff\xff", "\0\0\0\0", "\x7f\xff\xff\x7f"]) + tail.slice(4),
+      () => head + tail.replace(/\d+/, pick(NUMBERS)),
+      () => head + tail.replace(/\n.*/, pick(["", "$&$&"])),
+    ])();
+  }
+  return Buffer.from(text, "latin1");
+}
+
+/** What is accepted must also open and draw on the device side. */
+async function useFont(bytes) {
+  const { font, words } = await convert(bytes);
+  const stored = open(words);
+  const characters = [...font.glyphs.keys()].slice(0, 8).map((code) => String.fromCodePoint(code));
+  expect(characters.every((character) => stored.has(character))).toBe(true);
+  draw(stored, characters.join(""));
+}
+
+async function useImage(bytes) {
+  expect((await decodeFrames(bytes))[0].bitmap.width).toBeGreaterThan(0);
+}
+
+const read = (name) => readFileSync(fixture(name));
+const frame = toPbm(noise(17, 13, random(1)));
+
+test.each([
+  ["BDF", read("sample.bdf"), useFont],
+  ["PCF", gunzipSync(read("sample.pcf.gz")), useFont],
+  ["PSF 1", psf1(), useFont],
+  [
+    "PSF 2",
+    psf2(
+      [
+        [0xa0, 0],
+        [0x20, 0xc0],
+      ],
+      ["HН", "😀"],
+    ),
+    useFont,
+  ],
+  ["hex", read("sample.hex"), useFont],
+  ["XBM", read("sample.xbm"), useImage],
+  ["P1", read("sample.pbm"), useImage],
+  ["P4", Buffer.concat([frame, frame]), useImage],
+])("mutated %s converts or gets a clean error", async (_, original, use) => {
+  await use(original);
+  let refused = 0;
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    await use(mutate(original, random(seed))).catch((error) => {
+      if (!(error instanceof UserError)) throw new Error(`seed ${seed}`, { cause: error });
+      expect(error.message, `seed ${seed}`).not.toMatch(/undefined|NaN|\p{Cc}|.{400}/u);
+      refused++;
+    });
+  }
+  // Both outcomes must occur, or the mutations never get past the first check.
+  expect(refused).toBeGreaterThan(0);
+  expect(refused).toBeLessThan(ROUNDS);
+});
