@@ -38,13 +38,27 @@ export function blit(painter: Painter, from: Placement): void {
     const column = x > 0 ? first + last - n : n;
     let edge = column === first ? fromDot(left & 31) : -1;
     if (column === last) edge &= LEFTMOST >> ((right - 1) & 31);
+    let s = (startRow - y) * from.bitmap.stride + (((column << 5) - x) >> 5);
+    let i = startRow * stride + column;
+    const stop = i + (bottom - top) * step;
+    const plain = edge === -1 && ink === COPY && !stencil;
+    if (plain && x === 0 && source === words) {
+      // Straight up or down, the whole words of a row move at once.
+      const count = (right >> 5) - column;
+      for (; i !== stop; i += step, s += step) words.copyWithin(i, s, s + count);
+      n += count - 1;
+      continue;
+    }
     // A source word that gives nothing to this column may lie outside the bitmap.
     const needsLeft = (edge & (-1 << shift)) !== 0;
     const needsRight = (edge & ~(-1 << shift)) !== 0;
     const back = 32 - shift;
-    let s = (startRow - y) * from.bitmap.stride + (((column << 5) - x) >> 5);
-    let i = startRow * stride + column;
-    for (let rows = bottom - top; rows > 0; rows--, i += step, s += sourceStep) {
+    if (plain && needsRight) {
+      for (; i !== stop; i += step, s += sourceStep) {
+        words[i] = (source[s] << shift) | (source[s + 1] >>> back);
+      }
+    } else if (plain) for (; i !== stop; i += step, s += sourceStep) words[i] = source[s];
+    for (; i !== stop; i += step, s += sourceStep) {
       let cover = edge;
       if (stencil) {
         cover &= (needsLeft ? stencil[s] << shift : 0) | (needsRight ? stencil[s + 1] >>> back : 0);

@@ -1,4 +1,4 @@
-import { type Bitmap, fromDot, LEFTMOST } from "./bitmap.js";
+import { type Bitmap, LEFTMOST } from "./bitmap.js";
 import type { Ink } from "./style.js";
 
 export const SET = 0;
@@ -56,23 +56,25 @@ export class Painter implements Boxes {
     if (!(left < right && top < bottom)) return;
     this.watcher?.mark(left, top, right, bottom);
 
-    let first = left >> 5;
-    let last = (right - 1) >> 5;
-    const head = fromDot(left & 31);
-    const tail = LEFTMOST >> ((right - 1) & 31);
-    if (first === last) return this.column(first, top, bottom, head & tail);
-    if (head !== -1) this.column(first++, top, bottom, head);
-    if (tail !== -1) this.column(last--, top, bottom, tail);
-    const count = last - first + 1;
-    if (count < FILL_WORDS || this.ink === XOR || this.pattern) {
-      while (first <= last) this.column(first++, top, bottom, -1);
-      return;
-    }
-    const { words, stride } = this;
-    const value = this.ink === SET ? -1 : 0;
+    const { words, stride, ink } = this;
+    const last = (right - 1) >> 5;
     const end = bottom * stride;
-    if (count === stride) words.fill(value, top * stride, end);
-    else for (let i = top * stride + first; i < end; i += stride) words.fill(value, i, i + count);
+    // Calls cost more than dots here, so the masks and loops are written out.
+    let mask = ~((LEFTMOST >> (left & 31)) << 1);
+    for (let word = left >> 5; word <= last; word++, mask = -1) {
+      if (word === last) mask &= LEFTMOST >> ((right - 1) & 31);
+      let i = top * stride + word;
+      if (this.pattern) this.patterned(this.pattern, word, top, bottom, mask);
+      else if (ink === XOR) for (; i < end; i += stride) words[i] ^= mask;
+      else if (mask === -1 && (right >> 5) - word >= FILL_WORDS) {
+        const count = (right >> 5) - word;
+        const value = ink === SET ? -1 : 0;
+        if (count === stride) words.fill(value, i, end);
+        else for (; i < end; i += stride) words.fill(value, i, i + count);
+        word += count - 1;
+      } else if (ink === SET) for (; i < end; i += stride) words[i] |= mask;
+      else for (mask = ~mask; i < end; i += stride) words[i] &= mask;
+    }
   }
 
   /** Runs `draw`, whose parts may overlap between the given rows, so that XOR flips a dot once. */
@@ -97,26 +99,24 @@ export class Painter implements Boxes {
     }
   }
 
-  private column(word: number, top: number, bottom: number, mask: number): void {
-    const { words, stride, pattern, ink } = this;
+  private patterned(
+    pattern: readonly number[],
+    word: number,
+    top: number,
+    bottom: number,
+    mask: number,
+  ): void {
+    const { words, stride, ink } = this;
     const end = bottom * stride;
-    if (!pattern) return inkColumn(words, top * stride + word, end, stride, mask, ink);
+    const step = stride << 3;
     for (let y = top; y < bottom && y < top + 8; y++) {
       const pair = (pattern[y & 7] & 0xff) * 0x101;
-      inkColumn(words, y * stride + word, end, stride << 3, mask & (pair | (pair << 16)), ink);
+      const bits = mask & (pair | (pair << 16));
+      if (bits === 0) continue;
+      let i = y * stride + word;
+      if (ink === SET) for (; i < end; i += step) words[i] |= bits;
+      else if (ink === XOR) for (; i < end; i += step) words[i] ^= bits;
+      else for (; i < end; i += step) words[i] &= ~bits;
     }
   }
-}
-
-function inkColumn(
-  words: Int32Array,
-  i: number,
-  end: number,
-  step: number,
-  mask: number,
-  ink: number,
-): void {
-  if (ink === SET) for (; i < end; i += step) words[i] |= mask;
-  else if (ink === XOR) for (; i < end; i += step) words[i] ^= mask;
-  else for (mask = ~mask; i < end; i += step) words[i] &= mask;
 }

@@ -4,8 +4,9 @@ import { CLEAR, type Painter, SET, XOR } from "../graphics/painter.js";
 import type { TextLayout, TextStyle, Typeface } from "../graphics/style.js";
 import { type Face, faceOf, faceWith, walk } from "./face.js";
 import { FONT_TAG, FONT_VERSION, WORD_COUNT } from "./format.js";
-import { boundGlyph, drawGlyph, type Piece, traceBox, traceGlyph } from "./glyph.js";
+import { boundGlyph, type Piece, traceBox, traceGlyph } from "./glyph.js";
 import { indent, layOut } from "./layout.js";
+import { drawLine } from "./run.js";
 
 export interface TextMetrics {
   /** How far the pen moves on the longest line. */
@@ -93,6 +94,12 @@ export class Font implements Typeface {
     if (plain === undefined && text.indexOf("\n") < 0) {
       return drawLine(painter, font, text, align ? x + indent(style, walk(font, text)) : x, y);
     }
+    this.drawBlock(painter, text, x, y, style);
+  }
+
+  private drawBlock(painter: Painter, text: string, x: number, y: number, style: TextStyle): void {
+    const font = this.face;
+    const { align, inverse, rotation } = style;
     if (rotation && rotation !== 90 && rotation !== 180 && rotation !== 270) {
       throw new Error(`text turns by 0, 90, 180 or 270 degrees, not ${rotation}`);
     }
@@ -120,16 +127,6 @@ export class Font implements Typeface {
       );
     });
   }
-}
-
-function drawLine(painter: Painter, font: Face, text: string, left: number, top: number): void {
-  const baseline = top + font.ascent;
-  walk(font, text, (face, at, x) => {
-    if (face) return drawGlyph(painter, face.words, at, left + x, baseline);
-    traceBox(font, (u, v, width, height) =>
-      painter.box(left + x + u, baseline + v, left + x + u + width, baseline + v + height),
-    );
-  });
 }
 
 /** Gives the pieces of a line, from the start of its baseline. */

@@ -72,7 +72,7 @@ test("text equals the dot-by-dot reference under nested clips and origins", () =
         model.paint(turned(shape), style.inverse ? { ink: opposite } : style);
     }
     return [sample.text, left, top, style];
-  }, 400);
+  }, 600);
 });
 
 test("measure gives the advance, and the box round what is drawn", () => {

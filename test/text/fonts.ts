@@ -51,6 +51,7 @@ export function blocks(characters, advance = 1) {
 export function randomDesign({ int, pick }, characters) {
   const glyphs = {};
   const kerning = {};
+  const kerned = int(0, 2) === 0;
   for (const character of characters) {
     const [width, height] = [pick([int(1, 9), int(1, 17), 32, int(30, 70)]), int(1, 14)];
     const corner = (x, y) => (x === 0 && y === 0) || (x === width - 1 && y === height - 1);
@@ -58,7 +59,7 @@ export function randomDesign({ int, pick }, characters) {
       Array.from({ length: width }, (_, x) => (corner(x, y) ? "#" : pick("#."))).join(""),
     );
     glyphs[character] = { rows, left: int(-3, 3), top: int(-12, 2), advance: width + int(0, 3) };
-    if (int(0, 1)) kerning[character + pick([...characters])] = int(-3, 2);
+    if (kerned && int(0, 1)) kerning[character + pick([...characters])] = int(-3, 2);
   }
   return { ascent: int(5, 10), descent: int(0, 3), glyphs, kerning };
 }

@@ -84,30 +84,24 @@ function thickLine(
   // An even width has its extra dot above or to the left, whichever end comes first.
   const side = (Math.abs(alongX) >= Math.abs(alongY) ? alongX : -alongY) > 0 ? 1 : -1;
   const half = width / 2;
-  let left = 0;
-  let right = 0;
-  const narrow = (slope: number, offset: number, low: number, high: number): void => {
-    low -= offset;
-    high -= offset;
-    if (slope === 0) {
-      if (low > 0 || high < 0) right = left;
-      return;
-    }
-    left = Math.max(left, x0 + Math.ceil((slope > 0 ? low : high) / slope));
-    right = Math.min(right, x0 + Math.ceil((slope > 0 ? high : low) / slope));
-  };
   const piece = (firstStep: number, endStep: number): void => {
     const from = (firstStep - 0.5) * stepLength;
     const to = (endStep - 0.5) * stepLength;
     const top = Math.floor(y0 + Math.min(from * alongY, to * alongY) - half);
     const bottom = Math.min(y0 + Math.max(from * alongY, to * alongY) + half + 1, painter.bottom);
-    for (let y = Math.max(top, painter.top); y < bottom; y++) {
-      left = painter.left;
-      right = painter.right;
-      narrow(alongX, (y - y0) * alongY + side * NUDGE, from, to);
-      narrow(-alongY * side, (y - y0) * alongX * side + NUDGE, -half, half);
-      painter.box(left, y, right, y + 1);
-    }
+    const along = {
+      slope: alongX,
+      drift: alongY,
+      low: from - side * NUDGE,
+      high: to - side * NUDGE,
+    };
+    const across = {
+      slope: -alongY * side,
+      drift: alongX * side,
+      low: -half - NUDGE,
+      high: half - NUDGE,
+    };
+    overlap(painter, x0, y0, Math.max(top, painter.top), bottom, along, across);
   };
   if (period === 0) return piece(0, steps + 1);
 
@@ -119,5 +113,51 @@ function thickLine(
   for (let taken = 0; taken < 2 * reach + period && start + taken <= steps; taken += period) {
     const end = Math.min(start + taken + on, steps + 1);
     if (end > 0) piece(Math.max(0, start + taken), end);
+  }
+}
+
+/** The dots (u, v) for which slope × u + drift × v is between `low` and `high`. */
+interface Band {
+  slope: number;
+  drift: number;
+  low: number;
+  high: number;
+}
+
+/** Where a band's left edge (sign 1) or right edge (sign -1) crosses the row v = 0. */
+function edge({ slope, low, high }: Band, sign: number): number {
+  return (slope * sign > 0 ? low : high) / slope;
+}
+
+/** Fills what two bands about (x0, y0) share, between the given rows. */
+function overlap(
+  painter: Painter,
+  x0: number,
+  y0: number,
+  top: number,
+  bottom: number,
+  a: Band,
+  b: Band,
+): void {
+  if (a.slope === 0 && b.slope !== 0) return overlap(painter, x0, y0, top, bottom, b, a);
+  const ceil = Math.ceil;
+  const leftA = edge(a, 1);
+  const rightA = edge(a, -1);
+  if (b.slope === 0) {
+    // An upright or level line is one box.
+    const rows = { slope: b.drift, drift: 0, low: b.low, high: b.high };
+    const end = y0 + ceil(edge(rows, -1));
+    return painter.box(x0 + ceil(leftA), y0 + ceil(edge(rows, 1)), x0 + ceil(rightA), end);
+  }
+  const leftB = edge(b, 1);
+  const rightB = edge(b, -1);
+  const leanA = a.drift / a.slope;
+  const leanB = b.drift / b.slope;
+  for (let y = top; y < bottom; y++) {
+    const shiftA = (y - y0) * leanA;
+    const shiftB = (y - y0) * leanB;
+    const left = leftA - shiftA > leftB - shiftB ? leftA - shiftA : leftB - shiftB;
+    const right = rightA - shiftA < rightB - shiftB ? rightA - shiftA : rightB - shiftB;
+    if (left < right) painter.box(x0 + ceil(left), y, x0 + ceil(right), y + 1);
   }
 }
