@@ -12,3 +12,12 @@ export {
   type TextStyle,
 } from "./graphics/style.js";
 export { Font, type TextMetrics } from "./text/font.js";
+export { type App, type AppContext, type AppOptions, defineApp, type Feed } from "./app/app.js";
+export type { Reading, SensorOptions } from "./app/reading.js";
+export { startApp } from "./app/start.js";
+export type { Timing } from "./bus/bus.js";
+export type { Display } from "./display.js";
+export type { Driver } from "./drivers/driver.js";
+export type { Button, InputEvent } from "./input/events.js";
+export type { Cancel, Platform } from "./platform/platform.js";
+export { Screen, type ScreenOptions } from "./screen/screen.js";

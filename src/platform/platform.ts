@@ -15,7 +15,13 @@ export interface OutputPort {
    * Offered by runtimes whose script is too slow to strobe bytes. The last pin is the strobe.
    * Returns false, having sent nothing, if native code cannot keep the given times.
    */
-  strobeBytes?(bytes: Uint8Array, pulseNs: number, restNs: number): boolean;
+  strobeBytes?(
+    words: Int32Array,
+    start: number,
+    count: number,
+    pulseNs: number,
+    restNs: number,
+  ): boolean;
   close(): void;
 }
 

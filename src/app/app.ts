@@ -1,0 +1,53 @@
+import type { Timing } from "../bus/bus.js";
+import type { Driver } from "../drivers/driver.js";
+import type { InputEvent } from "../input/events.js";
+import type { Cancel } from "../platform/platform.js";
+import type { Screen, ScreenOptions } from "../screen/screen.js";
+import type { Reading, SensorOptions } from "./reading.js";
+
+/** What an app is given. Its functions may be taken out of it. */
+export interface AppContext {
+  screen: Screen;
+  display: Driver;
+  every(ms: number, callback: () => void): Cancel;
+  after(ms: number, callback: () => void): Cancel;
+  /** Milliseconds since start-up, to the microsecond. */
+  now(): number;
+  /** Hears the board's buttons and encoder. */
+  onInput(handler: (event: InputEvent) => void): Cancel;
+  /** Declares a number that the app needs from outside. */
+  sensor(name: string, options: SensorOptions): Reading<number>;
+  /** Declares a switch. */
+  toggle(name: string, initial: boolean): Reading<boolean>;
+}
+
+export interface AppOptions extends ScreenOptions {
+  /** Added to the board's options for the driver. */
+  driver?: { timing?: Timing; virtual?: { width: number; height: number } };
+}
+
+export interface App {
+  readonly setup: (context: AppContext) => void;
+  readonly options: AppOptions;
+}
+
+/** What the default export of `APP.feed.ts` is given on a board. */
+export interface Feed {
+  /** Sets one of the app's sensors or toggles. */
+  set(name: string, value: number | boolean): void;
+  every(ms: number, callback: () => void): Cancel;
+}
+
+/**
+ * Makes what an app's file exports. Its flushes are sliced unless `sliceMs` is Infinity.
+ *
+ * ```ts
+ * export default defineApp(({ screen }) => {
+ *   screen.rect(0, 0, screen.width, screen.height);
+ *   screen.flush();
+ * });
+ * ```
+ */
+export function defineApp(setup: (context: AppContext) => void, options: AppOptions = {}): App {
+  return { setup, options };
+}

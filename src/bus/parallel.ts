@@ -1,0 +1,325 @@
+import {
+  type InputPort,
+  type OutputPort,
+  type Platform,
+  type Sink,
+  ticksFor,
+} from "../platform/platform.js";
+import { type Bus, busyNs, byteAt, type Timing } from "./bus.js";
+
+/** A chip's bus timing table, in nanoseconds. */
+export interface StrobeTimes {
+  cycle: number;
+  pulse: number;
+  /** From a strobe's end until anything may change: the longest of the low and hold times. */
+  rest: number;
+  addressSetup: number;
+  dataSetup: number;
+  access: number;
+  /** For each whole byte. */
+  busy: number;
+}
+
+export interface ParallelWiring {
+  style: "6800" | "8080";
+  /** Eight pins, or four for nibbles; the lowest bit first. */
+  data: readonly number[];
+  /** E or /WR. */
+  strobe: number;
+  /** R/W or /RD, unless it is tied. */
+  read: number | undefined;
+  /** RS, C/D or A0, and its level for a command. */
+  register: number;
+  commandLevel: number;
+  /** The selects, and their levels at the start. */
+  selects: readonly number[];
+  selected: number;
+  /** Whether the bus may be turned round. */
+  readable: boolean;
+  /** Whether data must be steady before the strobe starts. */
+  dataFirst: boolean;
+}
+
+/**
+ * A 6800 or 8080 bus. Where it can, the strobe shares a port with the data, so that a byte takes
+ * two writes: one with the strobe active, and one that ends it and changes nothing else.
+ */
+export class ParallelBus implements Bus {
+  /** Waits for the chip's status before each byte, in place of the timed wait. */
+  poll: (() => void) | undefined;
+  private readonly ports: OutputPort[] = [];
+  private readonly joined: boolean;
+  private readonly strobe: OutputPort;
+  private readonly readStrobe: OutputPort | undefined;
+  private readonly control: OutputPort;
+  private out: OutputPort | undefined;
+  private input: InputPort | undefined;
+  private sink: Sink;
+  /** From a byte or nibble to its port word, with the strobe idle. */
+  private readonly table: Int32Array | number[];
+  private readonly strobeBit: number;
+  private readonly strobeIdle: number;
+  private readonly registerBit: number;
+  private readonly readBit: number;
+  private commandWord: number;
+  private controlWord: number;
+  private readonly pulseNs: number;
+  private readonly gapNs: number;
+  // Each is 0 where a pin write is known to take that long by itself.
+  private readonly setupTicks: number;
+  private readonly pulseTicks: number;
+  private readonly restTicks: number;
+  private readonly busyTicks: number;
+  private readonly accessTicks: number;
+  /** No wait is needed at all. */
+  private readonly direct: boolean;
+  private ready = 0;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly wiring: ParallelWiring,
+    times: StrobeTimes,
+    timing: Timing,
+  ) {
+    const { data, read, selects } = wiring;
+    const is8080 = wiring.style === "8080";
+    const idle = is8080 ? 1 : 0;
+    const joined = (this.joined = !wiring.readable && !wiring.dataFirst);
+    const open = (pins: readonly number[], levels: number): OutputPort => {
+      const port = platform.openOutput(pins, levels);
+      this.ports.push(port);
+      return port;
+    };
+    const controlPins = [wiring.register].concat(selects, is8080 || read === undefined ? [] : read);
+    const controlLevels = wiring.commandLevel | (wiring.selected << 1);
+    try {
+      // The strobes first, so that they are idle before the chip is selected.
+      this.strobe = joined
+        ? open(data.concat(wiring.strobe), idle << data.length)
+        : open([wiring.strobe], idle);
+      this.readStrobe = is8080 && read !== undefined ? open([read], 1) : undefined;
+      this.control = open(controlPins, controlLevels);
+      if (!joined) this.out = platform.openOutput(data, 0);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    const dataPort = this.out ?? this.strobe;
+    this.sink = dataPort.sink;
+    this.strobeBit = this.strobe.encode(joined ? 1 << data.length : 1);
+    this.strobeIdle = is8080 ? this.strobeBit : 0;
+    this.registerBit = this.control.encode(1);
+    this.readBit = this.control.encode(2 << selects.length);
+    this.commandWord = this.controlWord = this.control.encode(controlLevels);
+
+    const scale = timing.scale ?? 1;
+    const ticks = (ns: number): number => (ns > dataPort.writeNs ? ticksFor(ns) : 0);
+    this.pulseNs = Math.max(times.pulse, times.dataSetup) * scale;
+    const restNs = Math.max(times.rest * scale, times.cycle * scale - this.pulseNs);
+    this.gapNs = Math.max(restNs, busyNs(timing, times.busy));
+    this.setupTicks = ticks(
+      Math.max(times.addressSetup, wiring.dataFirst ? times.dataSetup : 0) * scale,
+    );
+    this.pulseTicks = ticks(this.pulseNs);
+    this.restTicks = ticks(restNs);
+    this.busyTicks = ticks(this.gapNs);
+    this.accessTicks = ticksFor(Math.max(times.access * scale, this.pulseNs));
+    this.direct =
+      joined && data.length === 8 && this.setupTicks + this.pulseTicks + this.busyTicks === 0;
+
+    // XS reads a plain array faster, but it takes four times the memory: no gain between waits.
+    const size = 1 << data.length;
+    const table = (this.table =
+      this.direct && !dataPort.strobeBytes
+        ? new Array<number>(size).fill(0)
+        : new Int32Array(size));
+    table[0] = joined ? this.strobeIdle : 0;
+    for (let bit = 1; bit < size; bit <<= 1) {
+      const word = dataPort.encode(bit);
+      for (let i = 0; i < bit; i++) table[bit + i] = table[i] | word;
+    }
+    // Opening the pins may have moved the address lines.
+    this.ready = platform.microseconds() + ticksFor(this.gapNs);
+    platform.waitUntil(this.ready);
+  }
+
+  /** What `select` takes for the given levels of the selects. */
+  selection(levels: number): number {
+    return this.control.encode(this.wiring.commandLevel | (levels << 1));
+  }
+
+  /** Takes effect with the next byte. */
+  select(selection: number): void {
+    this.commandWord = selection;
+  }
+
+  command(byte: number): void {
+    this.put(byte, 0);
+  }
+
+  data(byte: number): void {
+    this.put(byte, this.registerBit);
+  }
+
+  /** Half of a command, for bringing a 4-bit bus into step. */
+  nibble(value: number): void {
+    this.prepare(this.commandWord);
+    this.pulse(this.table[value], this.busyTicks);
+  }
+
+  burst(words: Int32Array, start: number, count: number): void {
+    const { table, sink, strobeBit, strobe } = this;
+    const end = start + count;
+    const control = this.commandWord ^ this.registerBit;
+    if (strobe.strobeBytes && this.joined && table.length > 16) {
+      this.prepare(control);
+      if (strobe.strobeBytes(words, start, count, this.pulseNs, this.gapNs)) {
+        this.ready = this.platform.microseconds() + this.busyTicks;
+        return;
+      }
+    }
+    if (!this.direct) {
+      if (this.poll || table.length === 16) {
+        while (start < end) this.data(byteAt(words, start++));
+        return;
+      }
+      this.prepare(control);
+      while (start < end) this.pulse(table[byteAt(words, start++)], this.busyTicks);
+      return;
+    }
+    if (control !== this.controlWord) this.control.sink.write((this.controlWord = control));
+    while (start < end) {
+      let bytes = words[start >> 2];
+      let word: number;
+      if ((start & 3) === 0) {
+        for (; start + 4 <= end; bytes = start < end ? words[start >> 2] : 0) {
+          sink.write((word = table[bytes >>> 24]) ^ strobeBit);
+          sink.write(word);
+          sink.write((word = table[(bytes >> 16) & 0xff]) ^ strobeBit);
+          sink.write(word);
+          sink.write((word = table[(bytes >> 8) & 0xff]) ^ strobeBit);
+          sink.write(word);
+          sink.write((word = table[bytes & 0xff]) ^ strobeBit);
+          sink.write(word);
+          start += 4;
+        }
+        if (start === end) return;
+      }
+      do {
+        sink.write((word = table[(bytes >> ((~start & 3) << 3)) & 0xff]) ^ strobeBit);
+        sink.write(word);
+      } while (++start < end && (start & 3) !== 0);
+    }
+  }
+
+  /** Reads with the register line as for a command: the status, on all but the SAP3305. */
+  readCommand(isStatus: boolean): number {
+    return this.read(0, isStatus);
+  }
+
+  readData(isStatus: boolean): number {
+    return this.read(this.registerBit, isStatus);
+  }
+
+  drain(): void {
+    // Nothing is buffered.
+  }
+
+  close(): void {
+    // The lines must not move inside the last byte's hold time.
+    this.platform.waitUntil(this.ready);
+    for (const port of this.ports) port.close();
+    this.out?.close();
+    this.input?.close();
+  }
+
+  private put(byte: number, register: number): void {
+    const table = this.table;
+    if (this.direct) {
+      const { sink } = this;
+      const control = this.commandWord ^ register;
+      if (control !== this.controlWord) this.control.sink.write((this.controlWord = control));
+      const word = table[byte];
+      sink.write(word ^ this.strobeBit);
+      return sink.write(word);
+    }
+    this.poll?.();
+    this.prepare(this.commandWord ^ register);
+    if (table.length === 16) {
+      this.pulse(table[byte >> 4], this.restTicks);
+      byte &= 0xf;
+    }
+    this.pulse(table[byte], this.poll ? this.restTicks : this.busyTicks);
+  }
+
+  /** Gets the address lines and the data pins ready for writing. */
+  private prepare(control: number): void {
+    if (control === this.controlWord && !this.input) return;
+    this.platform.waitUntil(this.ready);
+    this.address(control);
+    if (!this.input) return;
+    this.input.close();
+    this.input = undefined;
+    this.out = this.platform.openOutput(this.wiring.data, 0);
+    this.sink = this.out.sink;
+  }
+
+  private address(control: number): void {
+    if (control === this.controlWord) return;
+    this.control.sink.write((this.controlWord = control));
+    this.wait(this.setupTicks);
+  }
+
+  private pulse(word: number, afterTicks: number): void {
+    const platform = this.platform;
+    let sink = this.sink;
+    platform.waitUntil(this.ready);
+    if (!this.joined) {
+      sink.write(word);
+      if (this.wiring.dataFirst) this.wait(this.setupTicks);
+      sink = this.strobe.sink;
+      word = this.strobeIdle;
+    }
+    sink.write(word ^ this.strobeBit);
+    if (this.pulseTicks > 0) this.wait(this.pulseTicks);
+    sink.write(word);
+    this.ready = afterTicks > 0 ? platform.microseconds() + afterTicks : 0;
+  }
+
+  private read(register: number, isStatus: boolean): number {
+    const platform = this.platform;
+    if (!this.wiring.readable) {
+      throw new Error(
+        "reading needs the R/W or /RD pin and `levelShifter: true`: the panel is 5 V",
+      );
+    }
+    // The status may be read while the chip is busy.
+    if (isStatus) this.wait(this.restTicks);
+    else {
+      this.poll?.();
+      platform.waitUntil(this.ready);
+    }
+    this.out?.close();
+    this.out = undefined;
+    const input = (this.input ??= platform.openInput(this.wiring.data));
+    this.address((this.commandWord ^ register) | this.readBit);
+    const strobe = this.readStrobe ?? this.strobe;
+    const idle = this.readStrobe ? 1 : 0;
+    const width = this.wiring.data.length;
+    let byte = 0;
+    for (let bits = 0; bits < 8; bits += width) {
+      if (bits > 0) this.wait(this.restTicks);
+      strobe.write(idle ^ 1);
+      this.wait(this.accessTicks);
+      byte = (byte << width) | input.read();
+      strobe.write(idle);
+    }
+    const after = isStatus || this.poll ? this.restTicks : this.busyTicks;
+    this.ready = Math.max(this.ready, platform.microseconds() + after);
+    return byte;
+  }
+
+  private wait(ticks: number): void {
+    if (ticks > 0) this.platform.waitUntil(this.platform.microseconds() + ticks);
+  }
+}

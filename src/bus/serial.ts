@@ -1,0 +1,175 @@
+import { type OutputPort, type Platform, type SerialPort, ticksFor } from "../platform/platform.js";
+import { type Bus, byteAt } from "./bus.js";
+
+// The ST7920's framing: five ones, R/W, RS and a zero; then each nibble with four zeros after it.
+const SYNC_COMMAND = 0xf8;
+const SYNC_DATA = 0xfa;
+const BITS_A_BYTE = 16;
+
+/** The datasheet allows 2.5 MHz, but many modules fail well below 1 MHz. */
+const SAFE_CLOCK_HZ = 500_000;
+/** An SPI clock divider may round the rate up. */
+const SPI_MARGIN = 0.9;
+const BUFFER_BYTES = 96;
+
+export interface SerialWiring {
+  sclk: number;
+  sid: number;
+  /** Active high; undefined if it is tied. */
+  cs: number | undefined;
+}
+
+/** Hardware SPI whose clock is so slow that a byte's 16 bits outlast the chip's busy time. */
+export class SpiBus implements Bus {
+  private readonly port: SerialPort;
+  private readonly view = new DataView(new ArrayBuffer(BUFFER_BYTES));
+  private length = 0;
+  private sync = 0;
+
+  constructor(
+    platform: Platform,
+    { sclk, sid, cs }: SerialWiring,
+    port: number,
+    busyNs: number,
+    clockHz = SAFE_CLOCK_HZ,
+  ) {
+    const hz = Math.round(Math.min(clockHz, (SPI_MARGIN * BITS_A_BYTE * 1e9) / busyNs));
+    this.port = platform.openSerial({ clock: sclk, out: sid, select: cs, hz, port });
+  }
+
+  command(byte: number): void {
+    this.put(SYNC_COMMAND, byte);
+  }
+
+  data(byte: number): void {
+    this.put(SYNC_DATA, byte);
+  }
+
+  /** The ST7920's RAM is written in pairs, so `start` and `count` are even. */
+  burst(words: Int32Array, start: number, count: number): void {
+    const view = this.view;
+    const end = start + count;
+    while (start < end) {
+      let length = this.begin(SYNC_DATA);
+      for (; start < end && length + 4 <= BUFFER_BYTES; start += 2, length += 4) {
+        const pair = start & 2 ? words[start >> 2] : words[start >> 2] >> 16;
+        view.setInt32(
+          length,
+          ((pair & 0xf000) << 16) |
+            ((pair & 0xf00) << 12) |
+            ((pair & 0xf0) << 8) |
+            ((pair & 0xf) << 4),
+        );
+      }
+      this.length = length;
+    }
+  }
+
+  drain(): void {
+    if (this.length === 0) return;
+    this.port.write(this.view.buffer, this.length);
+    this.port.deselect();
+    this.length = this.sync = 0;
+  }
+
+  close(): void {
+    this.drain();
+    this.port.close();
+  }
+
+  private put(sync: number, byte: number): void {
+    const length = this.begin(sync);
+    this.view.setUint16(length, ((byte & 0xf0) << 8) | ((byte & 0xf) << 4));
+    this.length = length + 2;
+  }
+
+  /** Makes room for a sync and two bytes, and returns where the bytes go. */
+  private begin(sync: number): number {
+    if (this.length + 5 > BUFFER_BYTES) this.drain();
+    if (sync !== this.sync) this.view.setUint8(this.length++, (this.sync = sync));
+    return this.length;
+  }
+}
+
+/** The same framing on any two pins, for a board with no SPI port to spare. */
+export class BitBangBus implements Bus {
+  private readonly port: OutputPort;
+  private readonly select: OutputPort | undefined;
+  private readonly dataBit: number;
+  private readonly clockBit: number;
+  private readonly halfTicks: number;
+  private readonly busyTicks: number;
+  private ready = 0;
+  private sync = 0;
+
+  constructor(
+    private readonly platform: Platform,
+    { sclk, sid, cs }: SerialWiring,
+    busyNs: number,
+    clockHz = SAFE_CLOCK_HZ,
+  ) {
+    this.port = platform.openOutput([sid, sclk], 0);
+    try {
+      this.select = cs === undefined ? undefined : platform.openOutput([cs], 0);
+    } catch (error) {
+      this.port.close();
+      throw error;
+    }
+    this.dataBit = this.port.encode(1);
+    this.clockBit = this.port.encode(2);
+    const halfNs = 5e8 / clockHz;
+    this.halfTicks = halfNs > this.port.writeNs ? ticksFor(halfNs) : 0;
+    this.busyTicks = ticksFor(busyNs);
+  }
+
+  command(byte: number): void {
+    this.put(SYNC_COMMAND, byte);
+  }
+
+  data(byte: number): void {
+    this.put(SYNC_DATA, byte);
+  }
+
+  burst(words: Int32Array, start: number, count: number): void {
+    for (const end = start + count; start < end;) this.put(SYNC_DATA, byteAt(words, start++));
+  }
+
+  /** Deselecting also resets the chip's bit counter, so a glitch spoils one transfer at most. */
+  drain(): void {
+    if (this.sync === 0) return;
+    this.sync = 0;
+    this.select?.write(0);
+    this.rest();
+  }
+
+  close(): void {
+    this.drain();
+    this.port.close();
+    this.select?.close();
+  }
+
+  private put(sync: number, byte: number): void {
+    if (this.sync === 0) this.select?.write(1);
+    if (sync !== this.sync) this.shift((this.sync = sync));
+    this.shift(byte & 0xf0);
+    this.platform.waitUntil(this.ready);
+    this.shift(byte << 4);
+    this.ready = this.platform.microseconds() + this.busyTicks;
+  }
+
+  private shift(bits: number): void {
+    const { dataBit, clockBit, halfTicks } = this;
+    const sink = this.port.sink;
+    for (let bit = 0x80; bit !== 0; bit >>= 1) {
+      const word = bits & bit ? dataBit : 0;
+      sink.write(word);
+      if (halfTicks > 0) this.rest();
+      sink.write(word | clockBit);
+      if (halfTicks > 0) this.rest();
+    }
+  }
+
+  private rest(): void {
+    this.platform.waitUntil(this.platform.microseconds() + this.halfTicks);
+  }
+}

@@ -1,0 +1,211 @@
+import { ParallelBus, type StrobeTimes } from "../../bus/parallel.js";
+import { type Frame, type Geometry, JOINT, type Scrolled } from "../../display.js";
+import { type CommonPins, Driver, type DriverOptions } from "../driver.js";
+import { isReadable, isWhole, needData, needPin, refuseSize } from "../options.js";
+import * as op from "./instructions.js";
+import { checkSelects, type ChipSelect, levelsFor, plainSelects, SELECT_LINES } from "./selects.js";
+
+export interface NT7108Pins extends CommonPins {
+  data: readonly number[];
+  /** D/I. */
+  rs: number;
+  /** Leave it out and tie R/W low, unless the bus is to be read. */
+  rw?: number;
+  e: number;
+  cs1?: number;
+  cs2?: number;
+  cs3?: number;
+}
+
+export interface NT7108Options extends DriverOptions<NT7108Pins> {
+  /** For each chip from the left, the levels that select it. Default: a line each, active high. */
+  selects?: readonly ChipSelect[];
+}
+
+const TIMES: StrobeTimes = Object.freeze({
+  cycle: 1000,
+  pulse: 450,
+  rest: 450,
+  addressSetup: 140,
+  dataSetup: 200,
+  access: 320,
+  // Three clocks of the slowest oscillator reported, 108 kHz.
+  busy: 28_000,
+});
+const POWER_UP_NS = 10e6;
+const RESET_NS = 100e3;
+const AFTER_RESET_NS = 2e6;
+const PITCH = 256;
+
+export function checkSize(size: { width: number; height: number }): void {
+  if (!isWhole(size.width, 1, 3 * op.COLUMNS) || !isWhole(size.height / 8, 1, op.PAGES)) {
+    refuseSize("NT7108", size, "three chips drive up to 192x64, in steps of 8 rows");
+  }
+}
+
+/**
+ * Also for the KS0108 and HD61202.
+ *
+ * ```ts
+ * const pins = { data: [13, 14, 16, 17, 18, 19, 21, 22], e: 23, rs: 25, cs1: 26, cs2: 27 };
+ * const lcd = new NT7108({ platform, width: 128, height: 64, pins });
+ * ```
+ */
+export class NT7108 extends Driver {
+  readonly controller = "NT7108";
+  /** @internal */
+  readonly geometry: Geometry;
+  /** @internal */
+  readonly bus: ParallelBus;
+  /** @internal */
+  readonly chips: number;
+  /** @internal The line at the top of the glass when nothing is scrolled. */
+  startLine = 0;
+  /** By chip. One more entry, if the wiring allows it, selects them all. */
+  private readonly selections: number[] = [];
+  /** Each chip's page and Y address, or -1. */
+  private readonly pages: number[] = [];
+  private readonly columns: number[] = [];
+
+  constructor(options: NT7108Options) {
+    super(options);
+    checkSize(options);
+    const { platform, pins, width } = options;
+    const chips = (this.chips = Math.ceil(width / op.COLUMNS));
+    const table = options.selects ?? plainSelects(chips, 1);
+    checkSelects(table, chips);
+    // A lone chip may have its select tied.
+    const lines = SELECT_LINES.filter((line) =>
+      chips > 1 ? table.some((chip) => chip[line] !== undefined) : pins[line] !== undefined,
+    );
+    const bus = (this.bus = new ParallelBus(
+      platform,
+      {
+        style: "6800",
+        data: needData(pins.data, 8),
+        strobe: needPin(pins.e, "e"),
+        read: pins.rw,
+        register: needPin(pins.rs, "rs"),
+        commandLevel: 0,
+        selects: lines.map((line) => needPin(pins[line], line)),
+        selected: levelsFor(table, lines, 1),
+        readable: isReadable(options, pins.rw),
+        dataFirst: false,
+      },
+      TIMES,
+      this.timing,
+    ));
+    for (let chip = 0; chip < chips; chip++) {
+      this.selections.push(bus.selection(levelsFor(table, lines, 1 << chip)));
+    }
+    // Chips that are selected together would fight over the bus when their status is read.
+    const all = options.polled || chips === 1 ? -1 : levelsFor(table, lines, (1 << chips) - 1);
+    if (all >= 0) this.selections.push(bus.selection(all));
+    if (options.polled) {
+      const isReady = (): boolean => !(bus.readCommand(true) & (op.STATUS_BUSY | op.STATUS_RESET));
+      bus.poll = () => this.waitFor(isReady);
+    }
+    this.geometry = {
+      order: "pages",
+      cellDots: 1,
+      lineCells: width,
+      pitch: PITCH,
+      bridge: 1,
+      longBridge: 1,
+      down: false,
+      joint: all >= 0 && width % op.COLUMNS === 0,
+    };
+    this.start(pins, POWER_UP_NS);
+  }
+
+  /** @internal A run stays within one chip. */
+  writeRun(frame: Frame, start: number, count: number, kind: number): void {
+    const page = start >> 8;
+    const x = start & (PITCH - 1);
+    const chip = kind === JOINT ? this.chips : x >> 6;
+    this.seek(chip, page, x & (op.COLUMNS - 1), count);
+    this.bus.burst(frame.words, (((page & 1) * frame.stride) << 2) + x, count);
+  }
+
+  /** @internal */
+  blank(): void {
+    for (let page = 0; page < op.PAGES; page++) {
+      this.toAll((chip) => {
+        this.seek(chip, page, 0, op.COLUMNS);
+        this.fill(0, op.COLUMNS);
+      });
+    }
+  }
+
+  /** @internal */
+  scroll(rows: number): Scrolled | undefined {
+    if (this.height !== op.LINES || this.startLine !== 0) return undefined;
+    this.origin = (this.origin + rows) & (op.LINES - 1);
+    this.sendStartLine();
+    return "wrapped";
+  }
+
+  /** @internal */
+  sendStartLine(): void {
+    this.broadcast(op.DISPLAY_START_LINE | ((this.origin + this.startLine) & (op.LINES - 1)));
+  }
+
+  /** @internal */
+  sendOn(): void {
+    this.broadcast(this.on ? op.DISPLAY_ON : op.DISPLAY_OFF);
+  }
+
+  /** @internal */
+  select(chip: number): void {
+    this.bus.select(this.selections[chip]);
+  }
+
+  /** @internal Selects `chip`, or all if it is one past the last, for `count` bytes from there. */
+  seek(chip: number, page: number, column: number, count: number): void {
+    const { bus, pages, columns, chips, selections } = this;
+    const first = chip === chips ? 0 : chip;
+    const end = chip === chips ? chips : chip + 1;
+    const next = (column + count) & (op.COLUMNS - 1);
+    let turn = false;
+    let move = false;
+    for (let i = first; i < end; i++) {
+      if (pages[i] !== page) turn = true;
+      if (columns[i] !== column) move = true;
+      columns[i] = next;
+    }
+    if (turn) {
+      // The other chips are likely to want the same page next, and it costs nothing more.
+      const together = selections.length > chips;
+      bus.select(selections[together ? chips : chip]);
+      bus.command(op.SET_PAGE | page);
+      for (let i = 0; i < chips; i++) if (together || i === chip) pages[i] = page;
+    }
+    bus.select(selections[chip]);
+    if (move) bus.command(op.SET_Y_ADDRESS | column);
+  }
+
+  /** @internal */
+  forgetAddresses(): void {
+    for (let chip = 0; chip < this.chips; chip++) this.pages[chip] = this.columns[chip] = -1;
+  }
+
+  /** @internal */
+  protected initialize(): void {
+    this.pulseReset(RESET_NS, AFTER_RESET_NS);
+    this.forgetAddresses();
+    this.broadcast(op.DISPLAY_OFF);
+    this.sendStartLine();
+  }
+
+  private broadcast(instruction: number): void {
+    this.toAll((chip) => {
+      this.select(chip);
+      this.bus.command(instruction);
+    });
+  }
+
+  private toAll(send: (chip: number) => void): void {
+    if (this.selections.length > this.chips) return send(this.chips);
+    for (let chip = 0; chip < this.chips; chip++) send(chip);
+  }
+}

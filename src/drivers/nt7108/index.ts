@@ -1,0 +1,1 @@
+export { NT7108, type NT7108Options } from "./driver.js";

@@ -1,0 +1,14 @@
+export const DISPLAY_OFF = 0x3e;
+export const DISPLAY_ON = 0x3f;
+export const SET_Y_ADDRESS = 0x40;
+export const SET_PAGE = 0xb8;
+export const DISPLAY_START_LINE = 0xc0;
+
+export const STATUS_BUSY = 0x80;
+export const STATUS_OFF = 0x20;
+export const STATUS_RESET = 0x10;
+
+/** Each chip has 64 columns of 8 pages. */
+export const COLUMNS = 64;
+export const PAGES = 8;
+export const LINES = 64;

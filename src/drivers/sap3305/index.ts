@@ -1,0 +1,1 @@
+export { SAP3305, type SAP3305Options } from "./driver.js";

@@ -1,0 +1,1 @@
+export { ST7920, type ST7920Options } from "./driver.js";
