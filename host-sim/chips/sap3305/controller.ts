@@ -44,7 +44,7 @@ const NOT_SET_UP = error(
 );
 const NO_COMMAND = error(
   "stray-data",
-  "Data was written with no command that takes any, and was lost.",
+  "Data was written with no command before it, or during a read, and was lost.",
   "Send MWRITE before display data. A0 is high for a command and low for data.",
 );
 const EXTRA_PARAMETER = warning(
@@ -228,8 +228,9 @@ export class Sap3305 extends Controller {
       text: parameter ? `P${this.index} ${parameter}` : "ignored",
     });
     if (!parameter) {
-      if (!this.asleep)
-        this.checker.report(command?.parameters.length ? EXTRA_PARAMETER : NO_COMMAND, timeNs);
+      const reading = command?.name === "MREAD" || command?.name === "CSRR";
+      const rule = command && !reading ? EXTRA_PARAMETER : NO_COMMAND;
+      if (!this.asleep) this.checker.report(rule, timeNs);
       return;
     }
     if (parameter === "FP, FC" && byte !== registers.flash) {
