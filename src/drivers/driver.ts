@@ -47,11 +47,13 @@ export abstract class Driver implements Display {
   closed = false;
   /** @internal */
   on = true;
+  /** @internal */
+  hasText = false;
   /** @internal Extras put their state back here, while the display is still off. */
   readonly restorers: (() => void)[] = [];
   /** @internal Puts a visible cursor back after the address counter has moved. */
   park: (() => void) | undefined;
-  /** @internal */
+  /** @internal Undefined if the reset line is not wired. */
   resetPort: OutputPort | undefined;
   /** @internal */
   protected readonly timing: Timing;

@@ -156,9 +156,14 @@ export class SAP1024B extends Driver {
     this.command(op.DISPLAY_MODE | (this.on ? this.layers : 0));
   }
 
-  /** @internal Takes RAM from the top down, at a multiple of `alignment`. */
+  /** @internal */
+  hasRoom(bytes: number): boolean {
+    return this.top - bytes >= this.geometry.pitch * this.halfRows;
+  }
+
+  /** @internal Takes RAM from the top down, so that it ends at a multiple of `alignment`. */
   reserve(bytes: number, purpose: string, alignment = 1): number {
-    const address = Math.floor((this.top - bytes) / alignment) * alignment;
+    const address = this.top - (this.top % alignment) - bytes;
     const picture = this.geometry.pitch * this.halfRows;
     if (address < picture) {
       throw new Error(`no display RAM is left for ${purpose}: set ramBytes if the module has more`);

@@ -1,0 +1,218 @@
+import type { Display } from "../../display.js";
+import { driverOf } from "../driver.js";
+import { checkRange, codeOf } from "../options.js";
+import {
+  asciiOf,
+  charactersOf,
+  type CursorOptions,
+  QUESTION_MARK,
+  TextLayer,
+} from "../text-layer.js";
+import * as op from "./commands.js";
+import type { SAP1024B } from "./driver.js";
+
+const CELL_ROWS = 8;
+/** ROM 0101 holds ASCII less 20H, and then these. */
+const ASCII_OFFSET = 0x20;
+const ACCENTED = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";
+const FIRST_ACCENTED = 0x60;
+const FIRST_RAM_CODE = 0x80;
+const CG_BANK_BYTES = 0x800;
+const CG_OFFSET_SHIFT = 11;
+/** The cursor's rows in the lower half of a dual-scan glass count from here. */
+const LOWER_CURSOR_ROW = 0x10;
+
+const MODES = Object.freeze({
+  or: op.MODE_OR,
+  xor: op.MODE_EXOR,
+  and: op.MODE_AND,
+  attributes: op.MODE_TEXT_ATTRIBUTE,
+});
+
+/**
+ * The SAP1024B's text layer. Cells are 8 dots high and as wide as FS says.
+ *
+ * ```ts
+ * const text = new SAP1024BText(lcd);
+ * text.print(0, 0, "Température");
+ * ```
+ */
+export class SAP1024BText extends TextLayer {
+  private readonly driver: SAP1024B;
+  private readonly halfRows: number;
+  private readonly home: number;
+  private readonly useRom: boolean;
+  private mode: number = op.MODE_OR;
+  /** Where code 00H would be in CG RAM, or -1 until a glyph is defined. */
+  private glyphs = -1;
+  private attributeHome = -1;
+  private attributes: Uint8Array | undefined;
+  private cursor = 0;
+  private cursorLines = 1;
+
+  /** With `rom: false` all 256 codes come from CG RAM: the space, and 255 that you define. */
+  constructor(display: Display, options: { rom?: boolean } = {}) {
+    const driver = driverOf<SAP1024B>(display, "SAP1024B");
+    const useRom = options.rom !== false;
+    super(driver, {
+      columns: driver.geometry.pitch,
+      rows: Math.ceil(driver.height / CELL_ROWS),
+      blank: 0,
+      unit: 1,
+      bridge: driver.geometry.bridge,
+      glyphCount: useRom ? 128 : 255,
+      glyphWidth: driver.geometry.cellDots,
+      glyphHeight: CELL_ROWS,
+    });
+    this.driver = driver;
+    this.useRom = useRom;
+    this.halfRows = Math.ceil(driver.halfRows / CELL_ROWS);
+    // CG RAM must end on a 2 KB boundary, so it goes at the very top, if there is room.
+    const bankBytes = useRom ? CG_BANK_BYTES >> 1 : CG_BANK_BYTES;
+    const textBytes = this.halfRows * this.columns;
+    if (!useRom || driver.hasRoom(bankBytes + 2 * textBytes)) {
+      this.glyphs = driver.reserve(bankBytes, "CG RAM", CG_BANK_BYTES) + bankBytes - CG_BANK_BYTES;
+    }
+    this.home = driver.reserve(textBytes, "text");
+    driver.layers |= op.TEXT_ON;
+    this.install(() => this.restore());
+  }
+
+  /** How text and graphics combine. `"attributes"` hides the graphics and enables `setStyle`. */
+  setMode(mode: "or" | "xor" | "and" | "attributes"): void {
+    const { driver } = this;
+    const code = codeOf("mode", mode, MODES);
+    const styled = code === op.MODE_TEXT_ATTRIBUTE;
+    if (styled) this.attributeGrid();
+    this.mode = code;
+    driver.attributes = styled ? this.attributeHome : undefined;
+    driver.idle();
+    this.sendMode();
+  }
+
+  /** Styles `count` cells, for the `"attributes"` mode. `hidden` wins over `reverse`. */
+  setStyle(
+    row: number,
+    column: number,
+    count: number,
+    style: { reverse?: boolean; hidden?: boolean; blink?: boolean },
+  ): void {
+    checkRange("row", row, 0, this.rows - 1);
+    checkRange("column", column, 0, this.columns - 1);
+    const look = style.reverse ? op.ATTRIBUTE_REVERSE : op.ATTRIBUTE_NORMAL;
+    const code =
+      (style.hidden ? op.ATTRIBUTE_INHIBIT : look) | (style.blink ? op.ATTRIBUTE_BLINK : 0);
+    const codes: number[] = [];
+    while (codes.length < Math.min(count, this.columns)) codes.push(code);
+    const grid = this.attributeGrid();
+    this.update(grid, row, column, codes, (start, length) =>
+      this.sendGrid(grid, this.attributeHome, row, start, length),
+    );
+  }
+
+  /** `lines`, from 1 to 8, sets the cursor's height in place of `shape`. */
+  override showCursor(
+    row: number,
+    column: number,
+    options: CursorOptions & { lines?: number } = {},
+  ): void {
+    const lines = options.lines ?? (options.shape === "block" ? CELL_ROWS : 1);
+    checkRange("lines", lines, 1, CELL_ROWS);
+    this.cursorLines = lines;
+    super.showCursor(row, column, options);
+  }
+
+  hideCursor(): void {
+    this.driver.layers &= ~(op.CURSOR_ON | op.BLINK_ON);
+    this.driver.sendOn();
+  }
+
+  /** @internal */
+  protected encode(text: string): number[] {
+    const unknown = this.useRom ? QUESTION_MARK - ASCII_OFFSET : this.defined.indexOf("?") + 1;
+    return charactersOf(text).map((character) => {
+      const slot = this.defined.indexOf(character);
+      if (slot >= 0) return this.codeOf(slot);
+      if (!this.useRom) return character === " " ? 0 : unknown;
+      const accented = ACCENTED.indexOf(character);
+      if (accented >= 0) return FIRST_ACCENTED + accented;
+      return asciiOf(character) < 0 ? unknown : asciiOf(character) - ASCII_OFFSET;
+    });
+  }
+
+  /** @internal */
+  protected sendCells(row: number, column: number, count: number): void {
+    this.sendGrid(this.cells, this.home, row, column, count);
+  }
+
+  /** @internal */
+  protected sendGlyph(slot: number, rows: readonly number[]): void {
+    if (this.glyphs < 0) {
+      throw new Error("no display RAM is left for CG RAM: set ramBytes if the module has more");
+    }
+    this.writeGlyph(this.codeOf(slot), rows);
+  }
+
+  /** @internal */
+  protected sendCursor(row: number, column: number, blink: boolean): void {
+    const { driver, halfRows } = this;
+    this.cursor = column | ((row < halfRows ? row : LOWER_CURSOR_ROW + row - halfRows) << 8);
+    driver.layers = (driver.layers & ~op.BLINK_ON) | op.CURSOR_ON | (blink ? op.BLINK_ON : 0);
+    this.placeCursor();
+    driver.sendOn();
+  }
+
+  private codeOf(slot: number): number {
+    return (this.useRom ? FIRST_RAM_CODE : 1) + slot;
+  }
+
+  /** Each scanned half has a CG RAM of its own. */
+  private writeGlyph(code: number, rows: readonly number[]): void {
+    for (let half = 0; half * this.halfRows < this.rows; half++) {
+      const address = this.glyphs + half * op.LOWER_HALF + code * CELL_ROWS;
+      this.driver.writeBytes(address, rows, 0, CELL_ROWS);
+    }
+  }
+
+  private attributeGrid(): Uint8Array {
+    if (this.attributes) return this.attributes;
+    this.attributeHome = this.driver.reserve(this.halfRows * this.columns, "attributes");
+    this.driver.clearArea(this.attributeHome, this.halfRows);
+    this.driver.idle();
+    return (this.attributes = new Uint8Array(this.cells.length));
+  }
+
+  private sendGrid(
+    grid: Uint8Array,
+    home: number,
+    row: number,
+    column: number,
+    count: number,
+  ): void {
+    const address = this.driver.addressOf(home, row, this.halfRows) + column;
+    this.driver.writeBytes(address, grid, row * this.columns + column, count);
+  }
+
+  private sendMode(): void {
+    this.driver.command(op.MODE_SET | this.mode | (this.useRom ? 0 : op.MODE_EXTERNAL_CG));
+  }
+
+  private placeCursor(): void {
+    this.driver.setRegister(op.SET_CURSOR_POINTER, this.cursor);
+    this.driver.command(op.CURSOR_PATTERN | (this.cursorLines - 1));
+  }
+
+  private restore(): void {
+    const { driver, attributes, columns } = this;
+    for (let row = 0; attributes && row < this.rows; row++) {
+      this.sendGrid(attributes, this.attributeHome, row, 0, columns);
+    }
+    if (!this.useRom) this.writeGlyph(0, new Array<number>(CELL_ROWS).fill(0));
+    if (this.glyphs >= 0)
+      driver.setRegister(op.SET_OFFSET_REGISTER, this.glyphs >> CG_OFFSET_SHIFT);
+    driver.setRegister(op.SET_TEXT_HOME_ADDRESS, this.home);
+    driver.setRegister(op.SET_TEXT_AREA, columns);
+    this.sendMode();
+    this.placeCursor();
+  }
+}

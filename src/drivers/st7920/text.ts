@@ -1,0 +1,178 @@
+import type { Display } from "../../display.js";
+import { driverOf } from "../driver.js";
+import { checkRange } from "../options.js";
+import { asciiOf, charactersOf, QUESTION_MARK, TextLayer } from "../text-layer.js";
+import type { ST7920 } from "./driver.js";
+import * as op from "./instructions.js";
+
+/** Gives the 16-bit code of a character in the module's mask ROM, or -1. */
+export type Charset = (character: string) => number;
+
+const SPACE = 0x20;
+const CELL_ROWS = 16;
+const GLYPHS = 4;
+/** The half-height symbols, from code 02H. */
+const SYMBOLS = "☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+const FIRST_SYMBOL = 2;
+
+/**
+ * The ST7920's text, XORed over the graphics. Cells are 8×16; a Chinese or defined character takes
+ * two, and moves right by one if it would start on an odd column.
+ *
+ * ```ts
+ * const text = new ST7920Text(lcd);
+ * text.print(0, 0, "Ready");
+ * ```
+ */
+export class ST7920Text extends TextLayer {
+  private readonly driver: ST7920;
+  private readonly charset: Charset | undefined;
+  /** The cursor's DDRAM address. */
+  private cursor = 0;
+  private shifted = 0;
+  private reversed = 0;
+
+  /** `charset` is `gb2312` or `big5` from `nematic/drivers/st7920/`, whichever the module has. */
+  constructor(display: Display, options: { charset?: Charset } = {}) {
+    const driver = driverOf<ST7920>(display, "ST7920");
+    super(driver, {
+      columns: ((driver.width + 15) >> 4) << 1,
+      rows: Math.ceil(driver.height / CELL_ROWS),
+      blank: SPACE,
+      unit: 2,
+      bridge: 0,
+      glyphCount: GLYPHS,
+      glyphWidth: 16,
+      glyphHeight: CELL_ROWS,
+    });
+    this.driver = driver;
+    this.charset = options.charset;
+    this.install(() => {
+      this.sendShift(this.shifted);
+      // REVERSE toggles, and only the reset line undoes it.
+      for (let line = 0; driver.resetPort && line < 2; line++) {
+        if ((this.reversed >> line) & 1) driver.extended(op.REVERSE | line);
+      }
+    });
+  }
+
+  hideCursor(): void {
+    this.driver.park = undefined;
+    this.driver.cursorBits = 0;
+    this.driver.sendOn();
+    this.driver.idle();
+  }
+
+  /** Inverts a row. On a 64-row glass, rows 0 and 2 go together, as do 1 and 3. */
+  reverse(row: number, on: boolean): void {
+    checkRange("row", row, 0, this.rows - 1);
+    const line = row & 1;
+    if (((this.reversed >> line) & 1) === (on ? 1 : 0)) return;
+    this.reversed ^= 1 << line;
+    this.driver.extended(op.REVERSE | line);
+    this.driver.idle();
+  }
+
+  /** Moves all text right by pairs of cells, or left if negative, round a ring of 16. */
+  shift(pairs: number): void {
+    checkRange("pairs", pairs, -op.LINE_WORDS, op.LINE_WORDS);
+    this.shifted = (this.shifted + pairs) % op.LINE_WORDS;
+    this.sendShift(pairs);
+    this.driver.idle();
+  }
+
+  /**
+   * Writes at the cursor in the chip's entry mode, two cells at a time. The cursor moves on to the
+   * right, or to the left; with `shift` it stays where it is on the glass and the text moves.
+   */
+  type(text: string, options: { direction?: "right" | "left"; shift?: boolean } = {}): void {
+    const { driver, columns } = this;
+    const step = options.direction === "left" ? -1 : 1;
+    const entry = op.ENTRY_MODE | (step > 0 ? op.ENTRY_INCREMENT : 0);
+    const codes = this.encode(`${text}`, 0);
+    driver.basic(entry | (options.shift ? op.ENTRY_SHIFT : 0));
+    for (let i = 0; i < codes.length; i += 2) {
+      const pair = [codes[i], codes[i + 1] ?? SPACE];
+      const word = this.cursor % op.LINE_WORDS;
+      const line = this.cursor - word;
+      // The counter would run on into the next line.
+      if (i === 0 || word === (step > 0 ? 0 : op.LINE_WORDS - 1)) {
+        driver.basic(op.SET_DDRAM_ADDRESS | this.cursor);
+      }
+      for (const code of pair) driver.bus.data(code);
+      const row = line / op.LINE_WORDS + (word < driver.fold ? 0 : 2);
+      const column = 2 * (word < driver.fold ? word : word - driver.fold);
+      if (row < this.rows && column < columns) this.cells.set(pair, row * columns + column);
+      this.cursor = line + ((word + step) & (op.LINE_WORDS - 1));
+      if (options.shift) this.shifted = (this.shifted - step) % op.LINE_WORDS;
+    }
+    driver.basic(op.ENTRY_MODE | op.ENTRY_INCREMENT);
+    driver.idle();
+  }
+
+  /** @internal */
+  protected encode(text: string, column: number): number[] {
+    const codes: number[] = [];
+    for (const character of charactersOf(text)) {
+      const slot = this.defined.indexOf(character);
+      const symbol = SYMBOLS.indexOf(character);
+      const half = symbol < 0 ? asciiOf(character) : FIRST_SYMBOL + symbol;
+      const wide = slot >= 0 ? 2 * slot : half < 0 && this.charset ? this.charset(character) : -1;
+      if (wide < 0) {
+        codes.push(half < 0 ? QUESTION_MARK : half);
+        continue;
+      }
+      if ((column + codes.length) & 1) codes.push(SPACE);
+      codes.push(wide >> 8, wide & 0xff);
+    }
+    return codes;
+  }
+
+  /** @internal What is left of a wide character that is half overwritten becomes a space. */
+  protected override put(row: number, column: number, codes: number[]): void {
+    if (codes.length === 0) return;
+    const isWide = (cell: number): boolean => {
+      const first = this.cells[row * this.columns + (cell & ~1)];
+      return first === 0 || first >= 0x80;
+    };
+    if ((column + codes.length) & 1 && isWide(column + codes.length)) codes.push(SPACE);
+    if (column & 1 && isWide(column)) super.put(row, column - 1, [SPACE].concat(codes));
+    else super.put(row, column, codes);
+  }
+
+  /** @internal */
+  protected sendCells(row: number, column: number, count: number): void {
+    const first = row * this.columns + column;
+    this.driver.basic(op.SET_DDRAM_ADDRESS | this.addressOf(row, column));
+    for (let i = first; i < first + count; i++) this.driver.bus.data(this.cells[i]);
+  }
+
+  /** @internal */
+  protected sendGlyph(slot: number, rows: readonly number[]): void {
+    const { driver } = this;
+    driver.basic(op.SET_CGRAM_ADDRESS | (slot * CELL_ROWS));
+    for (const row of rows) {
+      driver.bus.data(row >> 8);
+      driver.bus.data(row & 0xff);
+    }
+  }
+
+  /** @internal The chip's block cursor always blinks, and its underline never does. */
+  protected sendCursor(row: number, column: number, blink: boolean, block: boolean): void {
+    const { driver } = this;
+    this.cursor = this.addressOf(row, column);
+    driver.cursorBits = block ? op.BLINK_ON : op.CURSOR_ON | (blink ? op.BLINK_ON : 0);
+    driver.park = () => driver.basic(op.SET_DDRAM_ADDRESS | this.cursor);
+    driver.sendOn();
+  }
+
+  /** Rows 2 and 3 are the right-hand parts of the chip's lines 0 and 1. */
+  private addressOf(row: number, column: number): number {
+    return (row & 1) * op.LINE_WORDS + (row >> 1) * this.driver.fold + (column >> 1);
+  }
+
+  private sendShift(pairs: number): void {
+    const shift = op.SHIFT_CONTROL | op.SHIFT_DISPLAY | (pairs > 0 ? op.SHIFT_RIGHT : 0);
+    for (let left = Math.abs(pairs); left > 0; left--) this.driver.basic(shift);
+  }
+}
