@@ -1,0 +1,156 @@
+import { BUTTONS } from "../src/input/controls.js";
+import type { Board } from "./board.js";
+import { type ModuleRules, MODULES } from "./modules.js";
+import type { BusName, Panel } from "./panels.js";
+import { type Line, linesOf, type PinUse, pinUses } from "./signals.js";
+
+export interface Problem {
+  severity: "error" | "warning";
+  message: string;
+}
+
+const BOARD_KEYS: readonly (keyof Board)[] = [
+  ...(["module", "panel", "bus", "pins", "buttons", "encoder", "levelShifter", "polled"] as const),
+  ...(["timing", "spi", "frameRateHz", "rotation", "psram", "others", "driver"] as const),
+];
+const TIMING_KEYS = ["scale", "busyUs", "clockHz", "timeoutMs"];
+
+export const error = (message: string): Problem => ({ severity: "error", message });
+const warning = (message: string): Problem => ({ severity: "warning", message });
+
+/** Everything that is wrong with a board's options and pins. `panel` and `bus` may be unknown. */
+export function checkBoard(board: Board, panel?: Panel, bus?: BusName): Problem[] {
+  const rules = Object.hasOwn(MODULES, board.module) ? MODULES[board.module] : undefined;
+  const uses = pinUses(board);
+  const modules = Object.keys(MODULES).join(", ");
+  return [
+    ...(rules ? [] : [error(`module is one of ${modules}, not ${board.module}`)]),
+    ...checkOptions(board),
+    ...(panel && bus ? checkLines(board, panel, bus) : []),
+    ...(rules ? uses.flatMap((use) => checkGpio(use, rules, board.psram !== false)) : []),
+    ...checkSharing(board, uses),
+  ].sort((a, b) => a.severity.localeCompare(b.severity));
+}
+
+function* checkKeys(
+  what: string,
+  given: object | undefined,
+  known: readonly string[],
+): Generator<Problem> {
+  for (const key of Object.keys(given ?? {})) {
+    if (!known.includes(key)) yield error(`${what} has no "${key}"; it has ${known.join(", ")}`);
+  }
+}
+
+function* checkOptions(board: Board): Generator<Problem> {
+  const { encoder, rotation, spi } = board;
+  yield* checkKeys("a board", board, BOARD_KEYS);
+  yield* checkKeys("buttons", board.buttons, BUTTONS);
+  yield* checkKeys("encoder", encoder, ["a", "b", "edgesPerDetent"]);
+  yield* checkKeys("timing", board.timing, TIMING_KEYS);
+  for (const [key, value] of Object.entries(board.timing ?? {})) {
+    const allowed = value > 0 || (value === 0 && key === "busyUs");
+    if (!allowed || !Number.isFinite(value))
+      yield error(`timing.${key} is a number above 0, not ${value}`);
+  }
+  if (encoder && (encoder.a === undefined || encoder.b === undefined)) {
+    yield error("an encoder needs both a and b");
+  }
+  if (![undefined, 2, 4].includes(encoder?.edgesPerDetent))
+    yield error("encoder.edgesPerDetent is 2 or 4");
+  if (![undefined, 0, 90, 180, 270].includes(rotation)) {
+    yield error(`rotation is 0, 90, 180 or 270, not ${rotation}`);
+  }
+  if (![undefined, false, 1, board.module === "esp32-c3" ? 1 : 2].includes(spi)) {
+    yield error(`the module has no SPI port ${spi} to spare: use 1, or false to bit-bang`);
+  }
+}
+
+function* checkLines(board: Board, panel: Panel, bus: BusName): Generator<Problem> {
+  const { pins, levelShifter } = board;
+  const { dataCount, required, optional, read } = linesOf(panel, bus);
+  const known = [...(dataCount > 0 ? ["data"] : []), ...required, ...optional];
+  yield* checkKeys(`the ${bus} bus of ${panel.id}`, pins, known);
+  if (dataCount > 0 && pins.data?.length !== dataCount) {
+    yield error(
+      `pins.data lists ${pins.data?.length ?? 0} GPIOs; D${8 - dataCount} to D7 need ${dataCount}`,
+    );
+  }
+  const has = (line: Line | undefined): boolean => line !== undefined && pins[line] !== undefined;
+  for (const line of required) {
+    if (!has(line)) yield error(`${line.toUpperCase()} has no GPIO: add pins.${line}`);
+  }
+  if (board.polled && !(levelShifter && has(read))) {
+    yield error(`polled needs ${read ? `pins.${read} and levelShifter: true` : "a parallel bus"}`);
+  }
+  const strobe = pins.e ?? pins.wr;
+  if (pins.data?.some((gpio) => gpio >> 5 !== (strobe ?? gpio) >> 5)) {
+    yield warning(
+      "the data lines and the strobe lie on both sides of GPIO 32, which is several times slower",
+    );
+  }
+  if (levelShifter) return;
+  if (read && has(read)) {
+    yield warning(
+      `${read.toUpperCase()} on GPIO ${pins[read]} lets the panel drive 5 V into the data pins while ` +
+        `the ESP32 boots: tie it ${read === "rw" ? "low" : "high"}, or add a level shifter`,
+    );
+  }
+  if (panel.controller === "st7920") {
+    yield warning(
+      "at 5 V the ST7920 wants 4.0 V for a high level; 3.3 V works on some modules only",
+    );
+  }
+  if (panel.controller === "sap3305" && has("rst")) {
+    yield warning(
+      "at 5 V the SAP3305's /RES may want 4.0 V for a high level: buffer RST, or run it at 3.3 V",
+    );
+  }
+}
+
+function checkGpio(
+  { signal, gpio, isOutput }: PinUse,
+  rules: ModuleRules,
+  psram: boolean,
+): Problem[] {
+  const on = `${signal} is on GPIO ${typeof gpio === "number" ? gpio : JSON.stringify(gpio)}, which`;
+  if (!rules.gpios.includes(gpio)) return [error(`${on} the ${rules.title} does not have`)];
+  if (rules.flash.includes(gpio)) return [error(`${on} the flash memory uses`)];
+  if (psram && rules.psram.includes(gpio)) {
+    return [
+      error(`${on} the ${rules.title}'s PSRAM uses; set psram: false if yours leaves it free`),
+    ];
+  }
+  if (rules.inputOnly.includes(gpio)) {
+    return [
+      isOutput ? error(`${on} is input-only`) : warning(`${on} has no pull-up: fit 10 kΩ to 3.3 V`),
+    ];
+  }
+  if (gpio in rules.strapping) {
+    return [
+      warning(`${on} straps ${rules.strapping[gpio]}: nothing may pull it the other way at reset`),
+    ];
+  }
+  if (rules.usb.includes(gpio))
+    return [warning(`${on} is a USB line: flash over the UART instead`)];
+  if (rules.console.includes(gpio)) return [warning(`${on} the serial console uses`)];
+  return [];
+}
+
+function* checkSharing(board: Board, uses: readonly PinUse[]): Generator<Problem> {
+  for (const use of uses) {
+    const { signal, gpio } = use;
+    const first = uses.find((other) => other.gpio === gpio);
+    if (first !== use)
+      yield error(`GPIO ${gpio} is used twice: for ${first?.signal} and ${signal}`);
+    for (const [device, gpios] of Object.entries(board.others ?? {})) {
+      if (!Array.isArray(gpios) || !gpios.includes(gpio)) continue;
+      yield signal === "SCLK" || signal === "SID"
+        ? warning(
+            `${signal} shares GPIO ${gpio} with ${device}: the ST7920 may listen while it is ` +
+              "deselected, so give it lines of its own",
+          )
+        : error(`GPIO ${gpio} is used twice: for ${signal} and ${device}`);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { AppOptions } from "../src/app/app.js";
+import type { Board } from "./board.js";
+import { checkBoard, error, type Problem } from "./check.js";
+import { type BusName, CONTROLLERS, type Panel, resolveBus, resolvePanel } from "./panels.js";
+import { defaultBoard, preset } from "./presets.js";
+
+/** A board whose panel is looked up and whose pins have no errors. */
+export interface Hardware {
+  board: Board;
+  panel: Panel;
+  bus: BusName;
+  warnings: string[];
+}
+
+/** A board, or a panel in the default wiring. */
+export interface HardwareChoice {
+  /** A preset's name, or a board of your own. */
+  board?: string | Board;
+  /** Default `"yjd12864c"`. */
+  panel?: Board["panel"];
+  bus?: BusName;
+}
+
+function suggestedBus({ pins }: Board, panel: Panel): BusName | undefined {
+  if (panel.controller === "sap3305") return pins.e === undefined ? "8080" : "6800";
+  if (panel.controller !== "st7920") return undefined;
+  return !pins.data ? "serial" : pins.data.length === 4 ? "4bit" : "8bit";
+}
+
+function chosenBoard({ board, panel, bus }: HardwareChoice): Board {
+  if (board === undefined) return defaultBoard("esp32-wroom", panel ?? "yjd12864c", bus);
+  if (panel !== undefined) throw new Error("a board has its panel: give one or the other");
+  if (typeof board === "string") return preset(board, bus);
+  if (bus !== undefined) throw new Error("a board of your own has its bus: give one or the other");
+  if (typeof board?.pins !== "object" || !Array.isArray(board.pins?.data ?? []) || !board.panel) {
+    throw new Error("a board is { module, panel, pins }, with pins.data as a list of GPIO numbers");
+  }
+  return board;
+}
+
+/** Throws one error that lists every problem, if any of them is an error. */
+export function resolveHardware(choice: HardwareChoice): Hardware {
+  const board = chosenBoard(choice);
+  const problems: Problem[] = [];
+  let panel: Panel | undefined;
+  let bus: BusName | undefined;
+  try {
+    panel = resolvePanel(board.panel);
+    bus = resolveBus(panel, board.bus ?? suggestedBus(board, panel));
+    CONTROLLERS[panel.controller].check(driverOptions({ board, panel, bus }));
+  } catch (cause) {
+    problems.push(error((cause as Error).message));
+  }
+  problems.push(...checkBoard(board, panel, bus));
+  if (!panel || !bus || problems.some(({ severity }) => severity === "error")) {
+    const lines = problems.map(({ severity, message }) => `\n  ${severity}: ${message}`);
+    throw new Error(`this board cannot work:${lines.join("")}`);
+  }
+  return { board, panel, bus, warnings: problems.map(({ message }) => message) };
+}
+
+/** What the driver's constructor takes, but for the platform. It is plain data. */
+export function driverOptions(
+  { board, panel, bus }: Omit<Hardware, "warnings">,
+  app: AppOptions["driver"] = {},
+): { width: number; height: number } {
+  const { pins, levelShifter, polled, spi, frameRateHz } = board;
+  if (app.virtual && panel.controller !== "sap3305") {
+    throw new Error(`a virtual screen needs a SAP3305, and ${panel.id} has none`);
+  }
+  const timing = board.timing || app.timing ? { ...board.timing, ...app.timing } : undefined;
+  const { width, height, facts } = panel;
+  const options = { width, height, bus, pins, levelShifter, polled, spi, frameRateHz };
+  return JSON.parse(JSON.stringify({ ...options, ...facts, ...board.driver, ...app, timing }));
+}

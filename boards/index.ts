@@ -1,0 +1,2 @@
+export { type Board, defineBoard } from "./board.js";
+export { preset } from "./presets.js";

@@ -1,0 +1,68 @@
+export type ModuleName = "esp32-wroom" | "esp32-wrover" | "esp32-s3" | "esp32-c3";
+
+/** What an ESP32 module's GPIOs may be used for. */
+export interface ModuleRules {
+  title: string;
+  /** For `mcconfig -p`. */
+  platform: string;
+  gpios: readonly number[];
+  flash: readonly number[];
+  psram: readonly number[];
+  /** These have no pull-ups either. */
+  inputOnly: readonly number[];
+  /** What the level at reset decides. */
+  strapping: Readonly<Record<number, string>>;
+  usb: readonly number[];
+  console: readonly number[];
+}
+
+const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, i) => first + i);
+
+const CLASSIC = {
+  platform: "esp32/nodemcu",
+  gpios: [...range(0, 19), ...range(21, 23), ...range(25, 27), ...range(32, 39)],
+  flash: range(6, 11),
+  inputOnly: range(34, 39),
+  strapping: {
+    0: "the boot mode",
+    2: "the boot mode",
+    5: "SDIO timing",
+    12: "the flash voltage",
+    15: "the boot log",
+  },
+  usb: [],
+  console: [1, 3],
+};
+
+export const MODULES: Readonly<Record<ModuleName, ModuleRules>> = {
+  "esp32-wroom": { title: "ESP32-WROOM", ...CLASSIC, psram: [] },
+  "esp32-wrover": { title: "ESP32-WROVER", ...CLASSIC, psram: [16, 17] },
+  "esp32-s3": {
+    title: "ESP32-S3",
+    platform: "esp32/esp32s3",
+    gpios: [...range(0, 21), ...range(26, 48)],
+    flash: range(26, 32),
+    psram: range(33, 37),
+    inputOnly: [],
+    strapping: {
+      0: "the boot mode",
+      3: "the JTAG source",
+      45: "the flash voltage",
+      46: "the boot mode",
+    },
+    usb: [19, 20],
+    console: [43, 44],
+  },
+  "esp32-c3": {
+    title: "ESP32-C3",
+    platform: "esp32/esp32c3",
+    gpios: range(0, 21),
+    flash: range(11, 17),
+    psram: [],
+    inputOnly: [],
+    strapping: { 2: "the boot mode", 8: "the boot mode", 9: "the boot mode" },
+    usb: [18, 19],
+    console: [20, 21],
+  },
+};

@@ -1,0 +1,60 @@
+import { SELECT_LINES } from "../src/drivers/nt7108/selects.js";
+import type { Board, BoardPins } from "./board.js";
+import type { BusName, Panel } from "./panels.js";
+
+export type Line = Exclude<keyof BoardPins, "data">;
+
+/** The lines of a bus, by their keys in `pins`. */
+export interface BusLines {
+  dataCount: number;
+  required: Line[];
+  optional: Line[];
+  /** R/W or /RD. */
+  read: Line | undefined;
+}
+
+export function linesOf(panel: Panel, bus: BusName): BusLines {
+  const lines = (required: Line[], read: Line | undefined, ...tieable: Line[]): BusLines => ({
+    dataCount: bus === "serial" ? 0 : bus === "4bit" ? 4 : 8,
+    required,
+    optional: [...(read ? [read] : []), ...tieable, "rst", "backlight"],
+    read,
+  });
+  if (bus === "serial") return lines(["sclk", "sid"], undefined, "cs");
+  switch (panel.controller) {
+    case "st7920":
+      return lines(["rs", "e"], "rw");
+    case "nt7108": {
+      const table = panel.facts.selects ?? [];
+      const selects = SELECT_LINES.filter((line) => table.some((chip) => chip[line] !== undefined));
+      return table.length > 1
+        ? lines(["rs", "e", ...selects], "rw")
+        : lines(["rs", "e"], "rw", ...selects);
+    }
+    case "sap1024b":
+      return lines(["cd", "wr"], "rd", "ce");
+    case "sap3305":
+      return bus === "8080" ? lines(["a0", "wr"], "rd", "cs") : lines(["a0", "e"], "rw", "cs");
+  }
+}
+
+export interface PinUse {
+  /** As on the chip, such as `D3` or `RS`; or such as `encoder A`. */
+  signal: string;
+  gpio: number;
+  isOutput: boolean;
+}
+
+/** Every GPIO that the panel and the controls take. */
+export function pinUses({ pins, buttons, encoder }: Board): PinUse[] {
+  const { data = [], ...lines } = pins;
+  const first = data.length === 4 ? 4 : 0;
+  const output = (signal: string, gpio: number): PinUse => ({ signal, gpio, isOutput: true });
+  const input = (signal: string, gpio: number): PinUse => ({ signal, gpio, isOutput: false });
+  return [
+    ...data.map((gpio, bit) => output(`D${first + bit}`, gpio)),
+    ...Object.entries(lines).map(([line, gpio]) => output(line.toUpperCase(), gpio)),
+    ...Object.entries(buttons ?? {}).map(([name, gpio]) => input(`button ${name}`, gpio)),
+    ...(encoder ? [input("encoder A", encoder.a), input("encoder B", encoder.b)] : []),
+  ].filter((use) => use.gpio !== undefined);
+}
