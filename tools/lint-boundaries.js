@@ -20,7 +20,8 @@ const ALLOWED = [
   ["src/", []],
   ["boards/", ["src/"]],
   ["host-sim/chips/", []],
-  ["host-sim/page/", ["host-sim/", "src/", "boards/", "gifenc"]],
+  ["host-sim/page/", ["host-sim/", "src/", "boards/"]],
+  ["host-sim/gif", ["host-sim/", "omggif"]],
   ["host-sim/", ["src/", "boards/"]],
 ];
 

@@ -1,0 +1,2 @@
+export type { Finding } from "./chips/findings.js";
+export { simulate, type Simulation, type SimulationOptions } from "./simulation.js";

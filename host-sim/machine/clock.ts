@@ -1,0 +1,59 @@
+/** What it takes the event loop to start a callback. It also keeps a chain of them from stopping time. */
+const DISPATCH_NS = 10_000;
+
+export interface Task {
+  dueNs: number;
+  /** 0 runs once. */
+  periodNs: number;
+  run: () => void;
+}
+
+/** Virtual time and the event loop. Time passes only in pin writes, waits and `runUntil`. */
+export class Clock {
+  nowNs = 0;
+  /** The longest that one callback has held the event loop. */
+  longestNs = 0;
+  /** Sorted by time. */
+  private readonly tasks: Task[] = [];
+
+  get nextNs(): number {
+    return this.tasks[0]?.dueNs ?? Infinity;
+  }
+
+  at(dueNs: number, run: () => void, periodNs = 0): Task {
+    return this.insert({ dueNs, periodNs, run });
+  }
+
+  cancel(task: Task): void {
+    const index = this.tasks.indexOf(task);
+    if (index >= 0) this.tasks.splice(index, 1);
+    task.periodNs = 0;
+  }
+
+  /** Runs the next callback, however far off it is. */
+  step(): void {
+    const task = this.tasks.shift();
+    if (!task) return;
+    const began = Math.max(this.nowNs, task.dueNs);
+    this.nowNs = began + DISPATCH_NS;
+    task.run();
+    this.longestNs = Math.max(this.longestNs, this.nowNs - began);
+    if (task.periodNs === 0) return;
+    // A timer that has fallen behind does not fire once for each period that it missed.
+    task.dueNs = Math.max(task.dueNs + task.periodNs, began);
+    this.insert(task);
+  }
+
+  /** A callback is never cut short, so this may end later than `endNs`. */
+  runUntil(endNs: number): void {
+    while (this.nextNs <= endNs && this.nowNs <= endNs) this.step();
+    this.nowNs = Math.max(this.nowNs, endNs);
+  }
+
+  private insert(task: Task): Task {
+    let index = this.tasks.length;
+    while (index > 0 && this.tasks[index - 1].dueNs > task.dueNs) index--;
+    this.tasks.splice(index, 0, task);
+    return task;
+  }
+}

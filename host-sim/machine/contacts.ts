@@ -1,0 +1,85 @@
+import type { ControlPins } from "../../src/input/controls.js";
+import type { Button } from "../../src/input/events.js";
+import type { Clock } from "./clock.js";
+
+/** When a contact's level flips after it is first moved. An odd count, so that it ends up moved. */
+const BUTTON_BOUNCE_NS = [0, 300e3, 700e3, 1500e3, 2400e3];
+const ENCODER_BOUNCE_NS = [0, 40e3, 110e3];
+/** A brisk turn: 50 detents a second. */
+const DETENT_NS = 20e6;
+
+/** Buttons and an encoder that bounce. They move at their own times, whatever the app is doing. */
+export class Contacts {
+  /** Called from the event loop after a GPIO has changed. */
+  readonly listeners = new Set<(gpio: number) => void>();
+  private readonly closed = new Set<number>();
+  /** Sorted by time. */
+  private readonly changes: { timeNs: number; gpio: number; closes: boolean }[] = [];
+  /** The encoder's place in its cycle of four edges, and when its last turn ends. */
+  private phase = 0;
+  private restsAtNs = 0;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly pins: ControlPins,
+  ) {}
+
+  /** Whether a contact pulls the GPIO low now. */
+  isClosed(gpio: number): boolean {
+    const { changes, closed } = this;
+    while (changes.length > 0 && changes[0].timeNs <= this.clock.nowNs) {
+      const [change] = changes.splice(0, 1);
+      if (change.closes) closed.add(change.gpio);
+      else closed.delete(change.gpio);
+    }
+    return closed.has(gpio);
+  }
+
+  move(button: Button, down: boolean, timeNs: number): void {
+    const gpio = this.pins.buttons?.[button];
+    if (typeof gpio !== "number") {
+      const known = Object.keys(this.pins.buttons ?? {}).join(", ") || "none";
+      throw new Error(`the board has no button "${button}"; it has ${known}`);
+    }
+    this.bounce(gpio, down, timeNs, BUTTON_BOUNCE_NS);
+  }
+
+  /** Starts when any earlier turn has ended, and returns when this one does. */
+  turn(steps: number, timeNs: number): number {
+    const { encoder } = this.pins;
+    if (!encoder) throw new Error("the board has no encoder");
+    if (!Number.isInteger(steps))
+      throw new Error(`an encoder turns by whole detents, not ${steps}`);
+    const edges = encoder.edgesPerDetent ?? 4;
+    let at = Math.max(timeNs, this.restsAtNs);
+    for (let edge = 0; edge < Math.abs(steps) * edges; edge++, at += DETENT_NS / edges) {
+      // Clockwise: A closes, B closes, A opens, B opens.
+      const crossed = steps > 0 ? this.phase : (this.phase + 3) & 3;
+      this.phase = steps > 0 ? (crossed + 1) & 3 : crossed;
+      this.bounce(
+        crossed & 1 ? encoder.b : encoder.a,
+        crossed < 2 === steps > 0,
+        at,
+        ENCODER_BOUNCE_NS,
+      );
+    }
+    return (this.restsAtNs = at);
+  }
+
+  private bounce(gpio: number, closes: boolean, startNs: number, flips: readonly number[]): void {
+    const { changes } = this;
+    // A contact finishes one bounce before it starts the next.
+    for (const other of changes) {
+      if (other.gpio === gpio && Math.abs(other.timeNs - startNs) <= flips[flips.length - 1]) {
+        startNs = Math.max(startNs, other.timeNs + 1);
+      }
+    }
+    flips.forEach((delay, i) => {
+      const timeNs = startNs + delay;
+      let index = changes.length;
+      while (index > 0 && changes[index - 1].timeNs > timeNs) index--;
+      changes.splice(index, 0, { timeNs, gpio, closes: closes === (i % 2 === 0) });
+      this.clock.at(timeNs, () => this.listeners.forEach((listener) => listener(gpio)));
+    });
+  }
+}

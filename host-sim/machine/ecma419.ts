@@ -1,0 +1,176 @@
+import type { ModuleRules } from "../../boards/modules.js";
+import type {
+  Bank,
+  BankOptions,
+  Ecma419Host,
+  Spi,
+  SpiOptions,
+} from "../../src/platform/ecma419.js";
+import type { Clock, Task } from "./clock.js";
+import type { Contacts } from "./contacts.js";
+import type { Wires } from "./wires.js";
+
+/** From the write that sets a bank's high bits to the one that clears its low bits. */
+const CLEAR_STEP_NS = 25;
+/** A spinning wait must move the clock even when pin writes are free. */
+const LEAST_CLOCK_READ_NS = 250;
+const MOST_SPI_BYTES = 65535;
+
+export interface Circuit {
+  clock: Clock;
+  wires: Wires;
+  contacts: Contacts;
+  rules: ModuleRules;
+  /** The cost of one call to native IO. */
+  pinNs: number;
+}
+
+/** The ECMA-419 classes as Moddable's ESP32 port has them, with its error messages. */
+export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): Ecma419Host<Task> {
+  const taken = new Set<number>();
+  const clearStepNs = Math.min(CLEAR_STEP_NS, Math.floor(pinNs / 4));
+  const clockReadNs = Math.max(pinNs, LEAST_CLOCK_READ_NS);
+
+  function claim(gpios: readonly number[], isOutput: boolean): void {
+    for (const gpio of gpios) {
+      if (taken.has(gpio)) throw new Error("in use");
+      if (!rules.gpios.includes(gpio)) throw new RangeError("invalid pin");
+      if (isOutput && rules.inputOnly.includes(gpio)) throw new RangeError("input only");
+    }
+    for (const gpio of gpios) taken.add(gpio);
+  }
+
+  class DigitalBank implements Bank {
+    static readonly Input = 0;
+    static readonly InputPullUp = 1;
+    static readonly Output = 8;
+    private readonly gpios: number[] = [];
+    /** For each GPIO, its signal's bit or 0. */
+    private readonly signals: number[];
+    private readonly mask: number;
+    private readonly isOutput: boolean;
+    private readonly listener: (gpio: number) => void;
+    private open = true;
+
+    constructor({ bank, pins, mode, initialValue = 0, rises, falls, onReadable }: BankOptions) {
+      for (let bit = 0; bit < 32; bit++) if ((pins >> bit) & 1) this.gpios.push(32 * bank + bit);
+      this.isOutput = mode === DigitalBank.Output;
+      if (onReadable && (this.isOutput || !(rises || falls))) throw new RangeError("invalid edges");
+      claim(this.gpios, this.isOutput);
+      this.signals = this.gpios.map((gpio) => wires.signalOf(gpio));
+      this.mask = this.signals.reduce((all, signal) => all | signal, 0);
+      this.listener = (gpio) => this.gpios.includes(gpio) && onReadable?.();
+      if (onReadable) contacts.listeners.add(this.listener);
+      clock.nowNs += pinNs * this.gpios.length;
+      if (this.isOutput) wires.drive(clock.nowNs, this.mask, this.levelsOf(initialValue));
+    }
+
+    write(value: number): void {
+      if (!this.open) throw new Error("closed");
+      if (!this.isOutput) throw new Error("can't write input");
+      const levels = this.levelsOf(value);
+      const now = (clock.nowNs += pinNs);
+      wires.drive(now - clearStepNs, levels, levels);
+      wires.drive(now, this.mask, levels);
+    }
+
+    read(): number {
+      if (!this.open) throw new Error("closed");
+      if (this.isOutput) throw new Error("can't read output");
+      clock.nowNs += pinNs;
+      const levels = this.mask === 0 ? 0 : wires.sample(clock.nowNs);
+      return this.gpios.reduce((value, gpio, i) => {
+        const high = this.signals[i] ? levels & this.signals[i] : !contacts.isClosed(gpio);
+        return high ? value | (1 << (gpio & 31)) : value;
+      }, 0);
+    }
+
+    close(): void {
+      if (!this.open) return;
+      this.open = false;
+      contacts.listeners.delete(this.listener);
+      for (const gpio of this.gpios) taken.delete(gpio);
+      clock.nowNs += pinNs * this.gpios.length;
+      if (this.isOutput) wires.release(clock.nowNs, this.mask);
+    }
+
+    private levelsOf(value: number): number {
+      const { gpios, signals } = this;
+      let levels = 0;
+      for (let i = 0; i < gpios.length; i++) {
+        const high = ((value >> (gpios[i] & 31)) & 1) === 1;
+        if (signals[i] === 0) wires.driveOther(gpios[i], high);
+        else if (high) levels |= signals[i];
+      }
+      return levels;
+    }
+  }
+
+  /** Modes 0 and 3, in which data is valid on the rising edge. */
+  class SPI implements Spi {
+    private readonly gpios: number[];
+    private readonly sclk: number;
+    private readonly out: number;
+    private readonly select: number;
+    private readonly halfNs: number;
+    private readonly resting: number;
+    private readonly selected: number;
+
+    constructor({ clock: sclk, out, select, active = 0, hz, mode, port }: SpiOptions) {
+      if (port !== 1 && port !== 2) throw new RangeError("invalid port");
+      this.gpios = select === undefined ? [sclk, out] : [sclk, out, select];
+      claim(this.gpios, true);
+      [this.sclk, this.out, this.select = 0] = this.gpios.map((gpio) => wires.signalOf(gpio));
+      this.halfNs = Math.ceil(5e8 / hz);
+      this.resting = mode === 3 ? this.sclk : 0;
+      this.selected = active ? this.select : 0;
+      wires.drive(
+        clock.nowNs,
+        this.sclk | this.out | this.select,
+        this.resting | (this.select ^ this.selected),
+      );
+    }
+
+    write(buffer: Uint8Array): void {
+      if (buffer.length > MOST_SPI_BYTES) throw new RangeError("unsupported byteLength");
+      const { sclk, out, halfNs } = this;
+      let now = clock.nowNs + pinNs;
+      wires.drive(now, this.select, this.selected);
+      for (const byte of buffer) {
+        for (let bit = 7; bit >= 0; bit--) {
+          wires.drive((now += halfNs), sclk | out, (byte >> bit) & 1 ? out : 0);
+          wires.drive((now += halfNs), sclk, sclk);
+        }
+      }
+      wires.drive((clock.nowNs = now + halfNs), sclk, this.resting);
+    }
+
+    flush(deselect: boolean): void {
+      clock.nowNs += clockReadNs;
+      if (deselect) wires.drive(clock.nowNs, this.select, this.select ^ this.selected);
+      clock.nowNs += clockReadNs;
+    }
+
+    close(): void {
+      for (const gpio of this.gpios.splice(0)) taken.delete(gpio);
+      wires.release(clock.nowNs, this.sclk | this.out | this.select);
+    }
+  }
+
+  return {
+    DigitalBank,
+    SPI,
+    Time: {
+      get microseconds() {
+        return Math.floor((clock.nowNs += clockReadNs) / 1000);
+      },
+    },
+    Timer: {
+      set: (callback, ms) => clock.at(clock.nowNs + ms * 1e6, callback),
+      repeat: (callback, ms) => clock.at(clock.nowNs + ms * 1e6, callback, ms * 1e6),
+      clear: (task) => clock.cancel(task),
+      // The RTOS counts ticks, and the first has partly gone.
+      delay: (ms) => void (clock.nowNs = (Math.floor(clock.nowNs / 1e6) + ms) * 1e6),
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { Hardware } from "../../boards/hardware.js";
+import { MODULES } from "../../boards/modules.js";
+import type { Ecma419Host } from "../../src/platform/ecma419.js";
+import type { Chip, ChipSpec } from "../chips/chip.js";
+import { createChip } from "../chips/index.js";
+import { Clock, type Task } from "./clock.js";
+import { Contacts } from "./contacts.js";
+import { createHost } from "./ecma419.js";
+import { type Probe, Wires } from "./wires.js";
+
+/** An estimate for a native call from XS on a 240 MHz ESP32, with the script around it. */
+export const DEFAULT_PIN_NS = 4000;
+
+export interface MachineOptions {
+  /** The simulated cost of one pin write. Default 4000. */
+  pinNs?: number;
+  /** Of the junk that RAM holds at power-up. */
+  seed?: number;
+  /** @internal Given the chip's signals, returns what is to hear their changes. */
+  probe?: (signals: readonly (string | undefined)[]) => Probe;
+}
+
+export function chipSpecOf({ panel, bus }: Pick<Hardware, "panel" | "bus">): ChipSpec {
+  const { controller, width, height, facts } = panel;
+  return { controller, bus, width, height, ...facts };
+}
+
+/** A board that has just been powered, with nothing running on it. */
+export class Machine {
+  readonly clock = new Clock();
+  readonly chip: Chip;
+  readonly wires: Wires;
+  readonly contacts: Contacts;
+  readonly host: Ecma419Host<Task>;
+
+  constructor(
+    readonly hardware: Hardware,
+    { pinNs = DEFAULT_PIN_NS, seed = 1, probe }: MachineOptions = {},
+  ) {
+    if (!(Number.isInteger(pinNs) && pinNs >= 0)) {
+      throw new Error(`pinNs is a whole number from 0, not ${pinNs}`);
+    }
+    const { board } = hardware;
+    const { clock } = this;
+    this.chip = createChip(chipSpecOf(hardware), { seed, resolutionNs: 0, poweredAtZero: true });
+    const wires = (this.wires = new Wires(this.chip, board, probe?.(this.chip.signals)));
+    const contacts = (this.contacts = new Contacts(clock, board));
+    this.host = createHost({ clock, wires, contacts, rules: MODULES[board.module], pinNs });
+  }
+}

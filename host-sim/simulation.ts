@@ -1,0 +1,150 @@
+import { driverOptions, type HardwareChoice, resolveHardware } from "../boards/hardware.js";
+import type { App } from "../src/app/app.js";
+import { type AppHardware, type RunningApp, startApp } from "../src/app/start.js";
+import type { Driver } from "../src/drivers/driver.js";
+import { NT7108 } from "../src/drivers/nt7108/index.js";
+import { SAP1024B } from "../src/drivers/sap1024b/index.js";
+import { SAP3305 } from "../src/drivers/sap3305/index.js";
+import { ST7920 } from "../src/drivers/st7920/index.js";
+import type { Bitmap } from "../src/graphics/bitmap.js";
+import type { Button } from "../src/input/events.js";
+import { Ecma419Platform } from "../src/platform/ecma419.js";
+import type { Screen } from "../src/screen/screen.js";
+import type { Finding } from "./chips/findings.js";
+import { toBitmap } from "./glass.js";
+import { Machine, type MachineOptions } from "./machine/machine.js";
+
+export interface SimulationOptions extends HardwareChoice, MachineOptions {}
+
+const DRIVERS = { st7920: ST7920, nt7108: NT7108, sap1024b: SAP1024B, sap3305: SAP3305 };
+
+export const PRESS_MS = 60;
+/** Longer than a contact takes to settle. */
+const SETTLE_MS = 20;
+
+/** Makes the driver that the machine's board asks for, which starts the panel up. */
+export function openDriver(machine: Machine, app?: App): Driver {
+  const { hardware, host } = machine;
+  const create = DRIVERS[hardware.panel.controller] as unknown as new (options: object) => Driver;
+  const options = driverOptions(hardware, app?.options?.driver);
+  return new create({ ...options, platform: new Ecma419Platform(host) });
+}
+
+/** An app on an emulated board. Time stands still between calls, and every run is the same. */
+export class Simulation {
+  readonly display: Driver;
+  readonly screen: Screen;
+  /** @internal */
+  readonly running: RunningApp;
+  /** @internal When the panel was ready and the app began. */
+  readonly startNs: number;
+  /** Where the last `advance` was meant to end, so that overruns do not add up. */
+  private targetNs: number;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly machine: Machine,
+    app: App,
+    onScreen?: AppHardware["onScreen"],
+  ) {
+    const { buttons, encoder, rotation } = machine.hardware.board;
+    const display = (this.display = openDriver(machine, app));
+    this.targetNs = this.startNs = machine.clock.nowNs;
+    this.running = startApp(app, { display, buttons, encoder, rotation, onScreen });
+    this.screen = this.running.screen;
+  }
+
+  /** Since the app began. */
+  get timeMs(): number {
+    return (this.machine.clock.nowNs - this.startNs) / 1e6;
+  }
+
+  /** Bytes that the chip has taken since power-up, commands included. */
+  get writes(): number {
+    return this.machine.chip.writes;
+  }
+
+  /** Where the wire broke the datasheet. */
+  get errors(): Finding[] {
+    return this.findings("error");
+  }
+
+  /** Where it did what the datasheet advises against. */
+  get warnings(): Finding[] {
+    return this.findings("warning");
+  }
+
+  /** Lets time pass. A flush may be under way at the end; `settle` finishes it. */
+  advance(ms: number): void {
+    if (!(ms >= 0 && ms < Infinity))
+      throw new Error(`advance takes milliseconds from 0, not ${ms}`);
+    this.machine.clock.runUntil((this.targetNs += Math.round(ms * 1e6)));
+  }
+
+  /** Finishes the flush that is under way. Timers wait, so the app draws nothing new. */
+  settle(): void {
+    if (this.screen.flushing && !this.display.closed) this.screen.flusher.send(Infinity);
+  }
+
+  /** Presses and releases a button, lets the app answer, and settles. */
+  press(button: Button, holdMs = PRESS_MS): void {
+    const { clock, contacts } = this.machine;
+    const upNs = clock.nowNs + holdMs * 1e6;
+    contacts.move(button, true, clock.nowNs);
+    contacts.move(button, false, upNs);
+    this.answer(upNs);
+  }
+
+  /** Turns the encoder by detents, clockwise if positive, lets the app answer, and settles. */
+  turn(steps: number): void {
+    this.answer(this.machine.contacts.turn(steps, this.machine.clock.nowNs));
+  }
+
+  /** Sets one of the app's sensors or toggles, lets the app answer, and settles. */
+  set(name: string, value: number | boolean): void {
+    this.running.set(name, value);
+    this.answer(this.machine.clock.nowNs);
+  }
+
+  /** The dots that the chip shows at this moment. */
+  glass(): Bitmap {
+    const { chip, clock, hardware } = this.machine;
+    return toBitmap(chip.render(clock.nowNs), hardware.panel);
+  }
+
+  /** Settles, and gives the glass as lines of `#` and `.`, to keep in a file and compare. */
+  snapshot(): string {
+    this.settle();
+    return `${this.glass().toRows().join("\n")}\n`;
+  }
+
+  /** Fills the chip's RAM and registers with junk, as electrical noise may. */
+  scramble(seed = 1): void {
+    this.machine.chip.scramble(seed);
+  }
+
+  private answer(doneNs: number): void {
+    this.targetNs = doneNs;
+    this.advance(SETTLE_MS);
+    this.settle();
+  }
+
+  private findings(severity: Finding["severity"]): Finding[] {
+    return this.machine.chip.findings.list().filter((finding) => finding.severity === severity);
+  }
+}
+
+/**
+ * Powers up a board and starts an app on it.
+ *
+ * ```ts
+ * const sim = simulate(app, { panel: "bg12864a" });
+ * sim.advance(1000);
+ * sim.press("select");
+ * console.log(sim.snapshot());
+ * ```
+ */
+export function simulate(app: App, options: SimulationOptions = {}): Simulation {
+  return new Simulation(new Machine(resolveHardware(options), options), app);
+}
