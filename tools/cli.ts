@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { COMMANDS } from "./commands/index.js";
-import { UserError } from "./errors.js";
+import { BAD_USAGE, FAULT, UserError } from "./errors.js";
 import { PACKAGE_ROOT } from "./files.js";
-
-const BAD_USAGE = 2;
+import { AppError } from "./load.js";
 
 /** Runs one command line. A command that finds a fault sets `process.exitCode` itself. */
 export async function main(argv: readonly string[]): Promise<void> {
@@ -26,6 +25,9 @@ export async function main(argv: readonly string[]): Promise<void> {
     } else if (error instanceof UserError) {
       console.error(`nematic: ${error.message}`);
       process.exitCode = BAD_USAGE;
+    } else if (error instanceof AppError) {
+      console.error(`nematic: ${error.message}`);
+      process.exitCode = FAULT;
     } else throw error;
   }
 }

@@ -63,3 +63,27 @@ function attempt<T>(path: string, write: () => T): T {
     throw fileError("write", path, error);
   }
 }
+
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses outputs that would overwrite what the command reads. */
+export function protectInputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly (string | undefined)[],
+): void {
+  for (const out of outputs) {
+    const target = out && identity(out);
+    if (target && inputs.some((input) => input && identity(input) === target)) {
+      throw new UserError(
+        `${out} is also the input and would be lost; give the output another name`,
+      );
+    }
+  }
+}

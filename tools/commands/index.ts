@@ -1,6 +1,15 @@
 import type { Command } from "commander";
+import { registerBuild } from "./build.js";
 import { registerFont } from "./font.js";
 import { registerImage } from "./image.js";
+import { registerRun } from "./run.js";
+import { registerShow } from "./show.js";
 
 /** In the order that `--help` lists them. Each loads its heavy libraries only when it runs. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [registerFont, registerImage];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerRun,
+  registerShow,
+  registerFont,
+  registerImage,
+  registerBuild,
+];

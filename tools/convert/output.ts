@@ -1,10 +1,9 @@
 // What `nematic font` and `nematic image` write and print.
-import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { PNG } from "pngjs";
 import { type Bitmap, dotAt } from "../../src/graphics/bitmap.js";
 import { UserError } from "../errors.js";
-import { writeOutput } from "../files.js";
+import { protectInputs, writeOutput } from "../files.js";
 
 export type OutputKind = "module" | "pbm" | "png";
 
@@ -20,15 +19,6 @@ const PNG_GRAYSCALE = 0;
 const TERMINAL_COLUMNS = 160;
 const TERMINAL_ROWS = 240;
 
-function identity(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Checks `--out` before any work is done. */
 export function outputKind(out: string, inputs: readonly (string | undefined)[]): OutputKind {
   const kind = KINDS[extname(out).toLowerCase()];
@@ -36,10 +26,7 @@ export function outputKind(out: string, inputs: readonly (string | undefined)[])
     const remedy = "end it in .ts or .js for a module, or in .pbm or .png for a preview";
     throw new UserError(`cannot tell what to write to ${out}; ${remedy}`);
   }
-  const target = identity(out);
-  if (target && inputs.some((input) => input && identity(input) === target)) {
-    throw new UserError(`${out} is also the input and would be lost; give --out another name`);
-  }
+  protectInputs([out], inputs);
   return kind;
 }
 

@@ -1,0 +1,21 @@
+import type { Job } from "./job.js";
+
+export interface FlashOptions {
+  port?: string;
+}
+
+export interface Target {
+  /** Writes into `folder`, and returns what to tell the user. */
+  build(job: Job, folder: string): Promise<string>;
+  /** Puts what `build` wrote on a board. */
+  flash?(job: Job, folder: string, options: FlashOptions): Promise<void>;
+}
+
+/** Loaded on demand, since each has heavy libraries of its own. */
+export const TARGETS: Readonly<Record<string, () => Promise<Target>>> = {
+  // moddable
+
+  // espruino
+
+  // web
+};

@@ -1,0 +1,50 @@
+import { join, parse } from "node:path";
+import { type Command, Option } from "commander";
+import { type Job, jobOf } from "../build/job.js";
+import { type FlashOptions, TARGETS } from "../build/targets.js";
+import { addHardwareOptions, type HardwareFlags } from "../hardware.js";
+
+interface BuildFlags extends HardwareFlags {
+  target: string;
+  out?: string;
+}
+
+function addBuildOptions(command: Command, targets: string[]): Command {
+  return addHardwareOptions(command)
+    .argument("<app>", "a TypeScript file that exports defineApp(...)")
+    .addOption(
+      new Option("--target <runtime>", "what is to run it").choices(targets).default("moddable"),
+    )
+    .option("--out <folder>", "where the files go (default: build/APP-TARGET)");
+}
+
+export function registerBuild(program: Command): void {
+  const targets = Object.keys(TARGETS);
+  const builder = program
+    .command("build")
+    .description("build an app for a board, or as one HTML file");
+  addBuildOptions(builder, targets).action(async (path: string, flags: BuildFlags) => {
+    await build(path, flags);
+  });
+
+  const flasher = program.command("flash").description("build an app and put it on a board");
+  addBuildOptions(
+    flasher,
+    targets.filter((target) => target !== "web"),
+  )
+    .option("--port <port>", "the board's serial port")
+    .action(async (path: string, flags: BuildFlags & FlashOptions) => {
+      const { job, folder } = await build(path, flags);
+      await (await TARGETS[flags.target]()).flash?.(job, folder, flags);
+    });
+}
+
+async function build(path: string, flags: BuildFlags): Promise<{ job: Job; folder: string }> {
+  const job = await jobOf(path, flags);
+  if (flags.target !== "web") {
+    for (const warning of job.hardware.warnings) console.error(`warning: ${warning}`);
+  }
+  const folder = flags.out ?? join("build", `${parse(path).name}-${flags.target}`);
+  console.log(await (await TARGETS[flags.target]()).build(job, folder));
+  return { job, folder };
+}

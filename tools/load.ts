@@ -1,0 +1,76 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { App } from "../src/app/app.js";
+import { messageOf, UserError } from "./errors.js";
+import { PACKAGE_ROOT, readInput } from "./files.js";
+
+/** The user's own code threw: the command says where, and exits with status 1. */
+export class AppError extends Error {
+  constructor(thrown: unknown) {
+    const frames = (thrown instanceof Error ? (thrown.stack ?? "") : "").split("\n");
+    const own = frames
+      .filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line))
+      .map((line) => line.replace(/file:\/\/[^:)]*/, (url) => fileURLToPath(url)))
+      .filter(
+        (line) =>
+          !line.includes("node:") &&
+          !/(dist|tools|node_modules)[\\/]/.test(line.split(PACKAGE_ROOT)[1] ?? ""),
+      )
+      .filter((line) => !line.includes("node_modules"));
+    super([`the app threw: ${messageOf(thrown)}`, ...own].join("\n"));
+  }
+}
+
+/** Bundles a TypeScript, JavaScript or JSON file and runs it under Node. Returns its default export. */
+export async function loadDefault(path: string): Promise<unknown> {
+  readInput(path);
+  const { bundle, resolveLibrary } = await import("./build/bundle.js");
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "nematic-")));
+  const file = join(folder, "module.mjs");
+  try {
+    const [chunk] = await bundle(
+      {
+        input: resolve(path),
+        external: (id) => isBuiltin(id),
+        plugins: [
+          {
+            name: "nematic-external",
+            resolveId(source, importer) {
+              const found = resolveLibrary(source, importer);
+              return found ? { id: pathToFileURL(found).href, external: true } : null;
+            },
+          },
+        ],
+      },
+      {
+        file,
+        inlineDynamicImports: true,
+        sourcemap: "inline",
+        sourcemapPathTransform: (source, map) => pathToFileURL(resolve(dirname(map), source)).href,
+      },
+    );
+    writeFileSync(file, chunk.code);
+    process.setSourceMapsEnabled(true);
+    return await import(pathToFileURL(file).href).then(
+      (module) => module.default,
+      (error) => {
+        // A wrong name in an import is found only now.
+        if (!(error instanceof SyntaxError)) throw new AppError(error);
+        throw new UserError(`${path}: ${error.message.replace(/'file:[^']*'/, "of nematic")}`);
+      },
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function loadApp(path: string): Promise<App> {
+  const app = (await loadDefault(path)) as App | undefined;
+  if (typeof app?.setup === "function") return app;
+  throw new UserError(
+    `${path} exports no app: end it with export default defineApp(({ screen }) => { ... })`,
+  );
+}
