@@ -16,6 +16,8 @@ export interface ReplayOptions {
   /** Power came on at the recording's time 0, so the start-up wait can be checked. */
   poweredAtZero?: boolean;
   onTransfer?: (transfer: Transfer) => void;
+  /** Called before each change and at the end, when the chip has been left alone until `timeNs`. */
+  onTime?: (chip: Chip, timeNs: number) => void;
 }
 
 export interface Replayed {
@@ -55,12 +57,20 @@ export class Replay {
       );
     }
     const endNs = this.reader.timeNs;
+    this.options.onTime?.(this.setUp.chip, endNs);
     this.setUp.chip.finish(endNs);
     return { ...this.setUp, endNs };
   }
 
   private connect(header: VcdHeader): Sink {
-    const { specs, renames = [], sampleRateHz, poweredAtZero = false, onTransfer } = this.options;
+    const {
+      specs,
+      renames = [],
+      sampleRateHz,
+      poweredAtZero = false,
+      onTransfer,
+      onTime,
+    } = this.options;
     const recorded = new Channels(header.channels, renames);
     const spec = chooseBus(specs, recorded);
     const resolutionNs = resolutionOf(header, sampleRateHz);
@@ -75,6 +85,7 @@ export class Replay {
     this.setUp = { spec, chip, resolutionNs, tied };
     const change = (timeNs: number, levels: number, floating: number): void => {
       this.changes++;
+      onTime?.(chip, timeNs);
       chip.change(timeNs, levels, floating);
     };
     return { channels, idle: chip.idle, change };

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { registerBuild } from "./build.js";
 import { registerFont } from "./font.js";
 import { registerImage } from "./image.js";
+import { registerReplay } from "./replay.js";
 import { registerRun } from "./run.js";
 import { registerShow } from "./show.js";
 
@@ -9,6 +10,7 @@ import { registerShow } from "./show.js";
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
   registerShow,
+  registerReplay,
   registerFont,
   registerImage,
   registerBuild,

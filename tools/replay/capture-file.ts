@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { UserError } from "./errors.js";
-import { fileError } from "./files.js";
+import { UserError } from "../errors.js";
+import { fileError } from "../files.js";
 
 /** Enough to tell the formats and the encodings apart. */
 const HEAD_BYTES = 4;

@@ -1,0 +1,53 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { PanelFacts } from "../../boards/panels.js";
+import type { Rename } from "../../host-sim/replay/channels.js";
+import { parseRate } from "../../host-sim/replay/vcd-header.js";
+import { wholeNumber } from "../arguments.js";
+import { addHardwareOptions } from "../hardware.js";
+import { replay } from "../replay/index.js";
+import { addReportOptions } from "../report.js";
+
+export function registerReplay(program: Command): void {
+  const command = program
+    .command("replay")
+    .description("feed a recording to the emulated chip: what it shows, and what is wrong")
+    .argument("<capture>", "a VCD file, gzipped or not, or - for standard input");
+  addReportOptions(addHardwareOptions(command))
+    .option("--map <channel=signal,...>", "rename channels, as in D0=CS,D1=SCLK,D2=SID", renames)
+    .option("--commands", "list the decoded commands")
+    .option("--sample-rate <rate>", "such as 24MHz, if the file does not state it", hertz)
+    .option("--from-power-up", "power came on at time 0, so check the start-up wait")
+    .optionsGroup("Where the module differs from the panel's defaults:")
+    .addOption(new Option("--rom <set>", "ST7920: its character set").choices(["gb2312", "big5"]))
+    .option("--selects <levels,...>", "NT7108: CS1 CS2 [CS3] for each chip, as in 0x,x0", selects)
+    .option("--font-width <dots>", "SAP1024B: as FS is strapped", wholeNumber(5, 8))
+    .option("--dual-scan", "SAP1024B, SAP3305: the glass is driven as two halves")
+    .option("--crystal <rate>", "SAP1024B, SAP3305: such as 6MHz", hertz)
+    .option("--ram <bytes>", "SAP1024B, SAP3305: the display RAM", wholeNumber(1024, 0x10000))
+    .action(replay);
+}
+
+function renames(text: string, earlier: readonly Rename[] = []): Rename[] {
+  const pairs = text.split(",").map((pair): Rename => {
+    const [, channel, signal] = /^\s*([^=]*[^=\s])\s*=\s*([^=]*[^=\s])\s*$/.exec(pair) ?? [];
+    if (!signal) throw new InvalidArgumentError("Give CHANNEL=SIGNAL pairs, as in D0=CS,D1=SCLK.");
+    return [channel, signal];
+  });
+  return [...earlier, ...pairs];
+}
+
+function hertz(text: string): number {
+  const rate = parseRate(text);
+  if (rate >= 1e3 && rate <= 1e12) return rate;
+  throw new InvalidArgumentError("Give a rate of 1 kHz or more, such as 24MHz, 500k or 8000000.");
+}
+
+function selects(text: string): PanelFacts["selects"] {
+  return text.split(",").map((levels) => {
+    if (!/^[01x]{1,3}$/i.test(levels.trim())) {
+      throw new InvalidArgumentError("Give each chip's levels as 0, 1 or x for any, as in 0x,x0.");
+    }
+    const lines = [...levels.trim().toLowerCase()].map((level, n) => [`cs${n + 1}`, Number(level)]);
+    return Object.fromEntries(lines.filter(([, level]) => !Number.isNaN(level)));
+  });
+}

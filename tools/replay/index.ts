@@ -1,0 +1,67 @@
+import { CaptureError } from "../../host-sim/replay/capture-error.js";
+import type { Rename } from "../../host-sim/replay/channels.js";
+import { Replay, type Replayed } from "../../host-sim/replay/index.js";
+import { formatTime } from "../../host-sim/wording.js";
+import { UserError } from "../errors.js";
+import { protectInputs } from "../files.js";
+import { PictureFile } from "../picture.js";
+import { report, type ReportFlags } from "../report.js";
+import { captureText } from "./capture-file.js";
+import { film } from "./film.js";
+import { Listing } from "./listing.js";
+import { type ModuleFlags, moduleOf } from "./module.js";
+
+interface ReplayFlags extends ModuleFlags, ReportFlags {
+  map?: readonly Rename[];
+  commands?: boolean;
+  sampleRate?: number;
+  fromPowerUp?: boolean;
+}
+
+export async function replay(path: string, flags: ReplayFlags): Promise<void> {
+  const { out, json = false } = flags;
+  protectInputs([out], [path, flags.board]);
+  const { panel, buses } = await moduleOf(flags);
+  const { controller, width, height, facts } = panel;
+  const picture = out === undefined ? undefined : new PictureFile(out, panel);
+  const listing = flags.commands ? new Listing(json) : undefined;
+  const player = new Replay({
+    specs: buses.map((bus) => ({ controller, bus, width, height, ...facts })),
+    renames: flags.map,
+    sampleRateHz: flags.sampleRate,
+    poweredAtZero: flags.fromPowerUp,
+    onTransfer: listing?.log.add.bind(listing.log),
+    onTime: picture?.isAnimated ? film(picture) : undefined,
+  });
+
+  const { spec, chip, endNs, resolutionNs, tied } = await feed(player, path, listing);
+  picture?.save(chip, endNs);
+  const details = { resolutionNs, tied, ...listing?.details() };
+  report({ panel, bus: spec.bus, chip, timeNs: endNs, details }, json);
+  if (json) return;
+  const levels = Object.entries(tied).map(
+    ([signal, level]) => `${signal} ${level ? "high" : "low"}`,
+  );
+  if (levels.length > 0) console.log(`note: not recorded, so taken as tied: ${levels.join(", ")}`);
+  if (resolutionNs > 1)
+    console.log(
+      `note: times are good to ${formatTime(resolutionNs)}; a smaller fault may not show`,
+    );
+}
+
+async function feed(player: Replay, path: string, listing?: Listing): Promise<Replayed> {
+  try {
+    for await (const text of captureText(path)) {
+      player.push(text);
+      await listing?.print();
+    }
+    return player.end();
+  } catch (error) {
+    if (!(error instanceof CaptureError)) throw error;
+    throw new UserError(`${path === "-" ? "standard input" : path} ${error.message}`);
+  } finally {
+    // What was decoded before a fault in the file is still worth having.
+    listing?.log.flush();
+    await listing?.print();
+  }
+}

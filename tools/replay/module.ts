@@ -1,0 +1,42 @@
+import {
+  type BusName,
+  CONTROLLERS,
+  type Panel,
+  type PanelFacts,
+  resolveBus,
+  resolvePanel,
+} from "../../boards/panels.js";
+import { messageOf, UserError } from "../errors.js";
+import { type HardwareFlags, hardwareOf } from "../hardware.js";
+
+export interface ModuleFlags
+  extends HardwareFlags, Pick<PanelFacts, "rom" | "selects" | "fontWidth" | "dualScan"> {
+  crystal?: number;
+  ram?: number;
+}
+
+/** The panel that was recorded, and the buses that it may have been on. */
+export async function moduleOf(
+  flags: ModuleFlags,
+): Promise<{ panel: Panel; buses: readonly BusName[] }> {
+  const { rom, selects, fontWidth, dualScan, crystal: crystalHz, ram: ramBytes } = flags;
+  const given = Object.entries({ rom, selects, fontWidth, dualScan, crystalHz, ramBytes });
+  const facts = Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  // A recording needs no ESP32, so a panel alone is not held to the pins of one.
+  const known =
+    flags.board === undefined && flags.panel !== undefined ? undefined : await hardwareOf(flags);
+  try {
+    const panel = resolvePanel({
+      id: known?.panel.id ?? `${flags.panel}`,
+      ...known?.panel.facts,
+      ...facts,
+    });
+    const bus = flags.board === undefined ? flags.bus?.toLowerCase() : known?.bus;
+    return {
+      panel,
+      buses: bus === undefined ? CONTROLLERS[panel.controller].buses : [resolveBus(panel, bus)],
+    };
+  } catch (error) {
+    throw new UserError(messageOf(error));
+  }
+}
