@@ -40,7 +40,7 @@ export function drawItem(
   const { font, spacing } = theme;
   const top = y + textTop(font, theme.rowHeight);
   const left = indent(theme);
-  let right = width - left;
+  let right = width - spacing;
   if (item.drawMark) right -= item.drawMark(canvas, theme, right, y) + spacing;
   else if (item.items || item.screen) {
     arrow(canvas, right - arrowWidth(font), top, font, 1);

@@ -14,11 +14,9 @@ export const largeTheme: Theme = /* @__PURE__ */ Object.freeze<Theme>({
   radius: 4,
   barHeight: 28,
   rowHeight: 24,
-  // A solid bar would change seven times the bytes that this frame does.
+  // A tab and an underline change under a tenth of the bytes that a solid bar would.
   highlight(canvas, x, y, width, height) {
-    canvas.fillRect(x + 2, y, 6, height, XOR);
-    canvas.fillRect(x + 8, y, width - 10, 1, XOR);
-    canvas.fillRect(x + 8, y + height - 1, width - 10, 1, XOR);
-    canvas.fillRect(x + width - 3, y + 1, 1, height - 2, XOR);
+    canvas.fillRect(x, y + 1, 8, height - 1, XOR);
+    canvas.fillRect(x + 8, y + height - 1, width - 16, 1, XOR);
   },
 });

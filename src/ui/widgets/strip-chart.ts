@@ -53,6 +53,7 @@ export class StripChart extends Widget {
     const font = theme.smallFont;
     const marks = [`${max}`, `${+((min + max) / 2).toFixed(6)}`, `${min}`];
     if (height < 4 * font.height) marks[1] = "";
+    if (height < 2 * font.ascent) marks.fill("");
     const axis = Math.max(...marks.map((mark) => font.advance(mark))) + 3;
     marks.forEach((mark, i) => {
       const y = (i * (height - font.ascent)) >> 1;
