@@ -216,3 +216,30 @@ test("a widget that throws does not stop the others from being redrawn", () => {
   good.text = "second";
   expect(textsOf(bench)).toEqual(["second"]);
 });
+
+/** Properties and array elements within reach, each of which takes a slot on XS. */
+function slots(value, seen = new Set()) {
+  if (typeof value !== "object" || !value || seen.has(value)) return 0;
+  seen.add(value);
+  if (ArrayBuffer.isView(value)) return value.byteLength / 16;
+  return Object.values(value).reduce((sum, item) => sum + 1 + slots(item, seen), 1);
+}
+
+test.each(Object.keys(SUBJECTS))("what a %s holds does not grow with use", (name) => {
+  const [widget, change] = SUBJECTS[name]();
+  const [bench, dice] = [rig(), random(1)];
+  bench.ui.push(widget);
+  const peak = () => {
+    let most = 0;
+    for (let step = 0; step < 1000; step++) {
+      change(dice, bench);
+      bench.settle();
+      most = Math.max(most, slots(bench.ui));
+    }
+    return most;
+  };
+  const early = peak();
+  peak();
+  // A leak of one slot a step would add 2,000; which screens are open accounts for less.
+  expect(peak() - early).toBeLessThan(200);
+});
