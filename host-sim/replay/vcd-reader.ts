@@ -10,6 +10,7 @@ const DOLLAR = 36;
 const MINUS = 45;
 const ZERO = 48;
 const COLON = 58;
+const NO_BREAK_SPACE = 0xa0;
 const FS_PER_NS = 1e6;
 
 const OPENS_HEADER = /^\$(date|version|comment|timescale|scope|var)$/i;
@@ -52,7 +53,7 @@ export class VcdReader {
     let start = 0;
     for (let at = 0; at < text.length; at++) {
       const char = text.charCodeAt(at);
-      if (char > SPACE) continue;
+      if (char > SPACE && char !== NO_BREAK_SPACE) continue;
       if (at > start) {
         this.afterCr = false;
         if (this.line !== this.skippedLine) this.word(text, start, at);

@@ -122,7 +122,7 @@ test("the commands, the glass and the tied lines are printed", () => {
   const path = file(vcdOf(host, { names: { RW: null } }));
   const { stdout } = nematic(["replay", path, "--commands"]);
   expect(stdout).toMatch(/0\.0020 ms {2}01 {2}CLEAR\n.*0C {2}DISPLAY ON\/OFF D=1 C=0 B=0\n/);
-  expect(stdout).toMatch(/DDRAM 00H high: 00 00 41 5A\n┌[^]*taken as tied: RW low/);
+  expect(stdout).toMatch(/DDRAM 00H high: 00 00 41 5A\n┌[^]*no --panel[^]*taken as tied: RW low/);
   expect(replay(path, ["--commands"]).commands[0]).toEqual({ timeNs: 2000, text: "01  CLEAR" });
 });
 

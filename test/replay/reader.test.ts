@@ -39,6 +39,7 @@ describe("the same picture comes from", () => {
     "CRLF line ends": PLAIN.replaceAll("\n", "\r\n"),
     "CR line ends": PLAIN.replaceAll("\n", "\r"),
     "one long line with no end": PLAIN.replaceAll("\n", " ").trim(),
+    "no-break spaces": PLAIN.replaceAll(" ", "\u00a0"),
     "capital letters": PLAIN.toUpperCase(),
     "small letters": PLAIN.toLowerCase(),
     "text before the header": `META samplerate: 1000\nIt cost $5 #1 $end\n${PLAIN}`,

@@ -39,6 +39,9 @@ export async function replay(path: string, flags: ReplayFlags): Promise<void> {
   const details = { resolutionNs, tied, ...listing?.details() };
   report({ panel, bus: spec.bus, chip, timeNs: endNs, details }, json);
   if (json) return;
+  if (flags.panel === undefined && flags.board === undefined) {
+    console.log(`note: no --panel was given, so this was replayed on a ${panel.id}`);
+  }
   const levels = Object.entries(tied).map(
     ([signal, level]) => `${signal} ${level ? "high" : "low"}`,
   );
