@@ -14,6 +14,8 @@ export interface ModuleRules {
   strapping: Readonly<Record<number, string>>;
   usb: readonly number[];
   console: readonly number[];
+  /** The slowest clock that an SPI port can divide 80 MHz down to. */
+  leastSpiHz: number;
 }
 
 const range = (first: number, last: number): number[] =>
@@ -33,6 +35,7 @@ const CLASSIC = {
   },
   usb: [],
   console: [1, 3],
+  leastSpiHz: 153,
 };
 
 export const MODULES: Readonly<Record<ModuleName, ModuleRules>> = {
@@ -53,6 +56,7 @@ export const MODULES: Readonly<Record<ModuleName, ModuleRules>> = {
     },
     usb: [19, 20],
     console: [43, 44],
+    leastSpiHz: 78_125,
   },
   "esp32-c3": {
     title: "ESP32-C3",
@@ -64,5 +68,6 @@ export const MODULES: Readonly<Record<ModuleName, ModuleRules>> = {
     strapping: { 2: "the boot mode", 8: "the boot mode", 9: "the boot mode" },
     usb: [18, 19],
     console: [20, 21],
+    leastSpiHz: 78_125,
   },
 };

@@ -36,5 +36,6 @@ if (!process.argv.includes("--build") && !existsSync(join(root, "node_modules", 
 if (isStale()) {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json");
+  node(join(root, "dist", "tools", "build", "moddable-package.js"));
   writeFileSync(stamp, "");
 }

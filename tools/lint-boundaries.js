@@ -15,6 +15,7 @@ const ALLOWED = [
   ["src/drivers/", ["src/bus/", ...CONTRACTS]],
   ["src/input/", ["src/platform/platform"]],
   ["src/ui/", ["src/text/", "src/graphics/", "src/fonts/", "src/input/events"]],
+  ["src/commodetto/", ["src/graphics/", "src/screen/screen"]],
   ["src/platform/moddable", ["src/", "embedded:", "time", "timer", "microseconds"]],
   ["src/platform/", []],
   ["src/", []],

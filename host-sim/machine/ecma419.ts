@@ -15,6 +15,7 @@ const CLEAR_STEP_NS = 25;
 /** A spinning wait must move the clock even when pin writes are free. */
 const LEAST_CLOCK_READ_NS = 250;
 const MOST_SPI_BYTES = 65535;
+const MOST_SPI_HZ = 40e6;
 
 export interface Circuit {
   clock: Clock;
@@ -32,10 +33,12 @@ export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): E
   const clockReadNs = Math.max(pinNs, LEAST_CLOCK_READ_NS);
 
   function claim(gpios: readonly number[], isOutput: boolean): void {
-    for (const gpio of gpios) {
-      if (taken.has(gpio)) throw new Error("in use");
-      if (!rules.gpios.includes(gpio)) throw new RangeError("invalid pin");
-      if (isOutput && rules.inputOnly.includes(gpio)) throw new RangeError("input only");
+    if (gpios.length === 0 || gpios.some((gpio) => !rules.gpios.includes(gpio))) {
+      throw new Error("invalid pin");
+    }
+    if (gpios.some((gpio) => taken.has(gpio))) throw new Error("in use");
+    if (isOutput && gpios.some((gpio) => rules.inputOnly.includes(gpio))) {
+      throw new RangeError("input only");
     }
     for (const gpio of gpios) taken.add(gpio);
   }
@@ -55,7 +58,9 @@ export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): E
     constructor({ bank, pins, mode, initialValue = 0, rises, falls, onReadable }: BankOptions) {
       for (let bit = 0; bit < 32; bit++) if ((pins >> bit) & 1) this.gpios.push(32 * bank + bit);
       this.isOutput = mode === DigitalBank.Output;
-      if (onReadable && (this.isOutput || !(rises || falls))) throw new RangeError("invalid edges");
+      if (this.isOutput) onReadable = undefined;
+      if (onReadable && (((rises ?? 0) | (falls ?? 0)) & pins) === 0)
+        throw new RangeError("invalid edges");
       claim(this.gpios, this.isOutput);
       this.signals = this.gpios.map((gpio) => wires.signalOf(gpio));
       this.mask = this.signals.reduce((all, signal) => all | signal, 0);
@@ -81,7 +86,7 @@ export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): E
       const levels = this.mask === 0 ? 0 : wires.sample(clock.nowNs);
       return this.gpios.reduce((value, gpio, i) => {
         const high = this.signals[i] ? levels & this.signals[i] : !contacts.isClosed(gpio);
-        return high ? value | (1 << (gpio & 31)) : value;
+        return high ? (value | (1 << (gpio & 31))) >>> 0 : value;
       }, 0);
     }
 
@@ -117,18 +122,16 @@ export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): E
     private readonly selected: number;
 
     constructor({ clock: sclk, out, select, active = 0, hz, mode, port }: SpiOptions) {
+      if (!(hz >= 1 && hz <= MOST_SPI_HZ)) throw new RangeError("invalid hz");
       if (port !== 1 && port !== 2) throw new RangeError("invalid port");
       this.gpios = select === undefined ? [sclk, out] : [sclk, out, select];
       claim(this.gpios, true);
       [this.sclk, this.out, this.select = 0] = this.gpios.map((gpio) => wires.signalOf(gpio));
-      this.halfNs = Math.ceil(5e8 / hz);
+      this.halfNs = Math.ceil(5e8 / Math.max(hz, rules.leastSpiHz));
       this.resting = mode === 3 ? this.sclk : 0;
       this.selected = active ? this.select : 0;
-      wires.drive(
-        clock.nowNs,
-        this.sclk | this.out | this.select,
-        this.resting | (this.select ^ this.selected),
-      );
+      // The select starts low, even if that is its active level.
+      wires.drive(clock.nowNs, this.sclk | this.out | this.select, this.resting);
     }
 
     write(buffer: Uint8Array): void {
@@ -157,6 +160,20 @@ export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): E
     }
   }
 
+  /** A late timer catches up: it fires for each period that it missed, in turn with the others. */
+  function repeat(callback: () => void, ms: number): Task {
+    const periodNs = ms * 1e6;
+    let dueNs = clock.nowNs + periodNs;
+    const run = (): void => {
+      callback();
+      dueNs += periodNs;
+      // The clock adds a period.
+      task.dueNs = Math.max(dueNs, clock.nowNs) - periodNs;
+    };
+    const task = clock.at(dueNs, run, periodNs);
+    return task;
+  }
+
   return {
     DigitalBank,
     SPI,
@@ -167,7 +184,7 @@ export function createHost({ clock, wires, contacts, rules, pinNs }: Circuit): E
     },
     Timer: {
       set: (callback, ms) => clock.at(clock.nowNs + ms * 1e6, callback),
-      repeat: (callback, ms) => clock.at(clock.nowNs + ms * 1e6, callback, ms * 1e6),
+      repeat,
       clear: (task) => clock.cancel(task),
       // The RTOS counts ticks, and the first has partly gone.
       delay: (ms) => void (clock.nowNs = (Math.floor(clock.nowNs / 1e6) + ms) * 1e6),

@@ -13,7 +13,7 @@ export interface Target {
 
 /** Loaded on demand, since each has heavy libraries of its own. */
 export const TARGETS: Readonly<Record<string, () => Promise<Target>>> = {
-  // moddable
+  moddable: async () => (await import("./moddable.js")).moddable,
 
   // espruino
 

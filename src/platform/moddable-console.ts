@@ -1,0 +1,18 @@
+declare function trace(text: string): void;
+
+function textOf(value: unknown): string {
+  if (typeof value !== "object" || value instanceof Error) return String(value);
+  try {
+    return JSON.stringify(value);
+  } catch {
+    // It refers to itself.
+    return String(value);
+  }
+}
+
+function log(...values: unknown[]): void {
+  trace(`${values.map(textOf).join(" ")}\n`);
+}
+
+/** XS has no console of its own. This one prints on the serial port, or in the debugger. */
+export const traceConsole = Object.freeze({ log, info: log, debug: log, warn: log, error: log });

@@ -1,0 +1,36 @@
+// A step of the package's build: writes dist/moddable/, which the root manifest.json includes.
+import { readdirSync } from "node:fs";
+import { join, posix, sep } from "node:path";
+import { PACKAGE_ROOT, writeOutput } from "../files.js";
+import { BUILD_VARIABLES, sdkIncludes } from "./moddable-sdk.js";
+
+const OUT = join(PACKAGE_ROOT, "dist", "moddable");
+const PLATFORM_IMPORTS = ["embedded:io/digitalbank", "embedded:io/spi", "microseconds"];
+/** Modules that only `nematic build` uses. */
+const UNUSED = /^platform\/(espruino|moddable-console)/;
+
+const sources = readdirSync(join(PACKAGE_ROOT, "dist", "src"), { recursive: true })
+  .map((file) => `${file}`.replaceAll(sep, "/"))
+  .filter((file) => file.endsWith(".js") && !UNUSED.test(file))
+  .map((file) => file.slice(0, -".js".length))
+  .sort();
+
+const modules: Record<string, string> = {};
+for (const source of sources) {
+  const name = `nematic/${source}`;
+  modules[name] = `../src/${source}.js`;
+  if (posix.basename(name) !== "index") continue;
+  // XS resolves a relative import against the module's name, so an index cannot just be renamed.
+  const entry = posix.dirname(name);
+  const file = `${entry.replaceAll("/", "-")}.js`;
+  writeOutput(join(OUT, file), `export * from "${name}";\n`);
+  modules[entry] = `./${file}`;
+}
+
+const manifest = {
+  build: BUILD_VARIABLES,
+  include: sdkIncludes(PLATFORM_IMPORTS),
+  modules,
+  preload: Object.keys(modules),
+};
+writeOutput(join(OUT, "manifest.json"), `${JSON.stringify(manifest, null, 2)}\n`);
