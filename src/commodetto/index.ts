@@ -1,0 +1,1 @@
+export { PixelsOut, type PixelsOutOptions } from "./pixels-out.js";
