@@ -39,7 +39,7 @@ export class RowPlan implements Plan {
     const bands = this.columns ? GROUP_BANDS : 1;
     this.count = 0;
     // The address counter is where the last run ended, so a gap from there can be bridged too.
-    this.start = this.end = band === this.following ? this.end : NOWHERE;
+    this.start = this.end = band === this.following && !folded ? this.end : NOWHERE;
     if (folded) {
       const upper = band % FOLD_BANDS;
       const mask = take(upper) | (take(upper + FOLD_BANDS) << this.frame.stride);

@@ -1,0 +1,106 @@
+import { Screen } from "nematic";
+import { expect } from "vitest";
+import { resolveHardware } from "../boards/hardware.js";
+import { defaultBoard } from "../boards/presets.js";
+import { toBitmap } from "../host-sim/glass.js";
+import { Machine } from "../host-sim/machine/machine.js";
+import { openDriver } from "../host-sim/simulation.js";
+
+export const PAIRS = [
+  ["yjd12864c", "8bit"],
+  ["yjd12864c", "4bit"],
+  ["yjd12864c", "serial"],
+  ["bg12864a", "6800"],
+  ["bg12864d", "8080"],
+  ["sap3305-320x240", "8080"],
+  ["sap3305-320x240", "6800"],
+];
+
+export const PANELS = ["yjd12864c", "bg12864a", "bg12864d", "sap3305-320x240"];
+
+/** A board in the default wiring, with a read line and a level shifter if `readable`. */
+export function boardOf(panel, { bus, readable, pins, ...changes } = {}) {
+  const board = { ...defaultBoard("esp32-s3", panel, bus), ...changes };
+  const read = readable ? { [board.bus === "8080" ? "rd" : "rw"]: 21 } : {};
+  return { levelShifter: readable, ...board, pins: { ...board.pins, ...read, ...pins } };
+}
+
+/** A driver and a screen on an emulated board, with no app. */
+export function rig(
+  panel,
+  { pinNs = 1000, seed, screen: options, driver, probe, before, ...changes } = {},
+) {
+  const hardware = resolveHardware({ board: boardOf(panel, changes) });
+  const machine = new Machine(hardware, { pinNs, seed, probe });
+  const { chip, clock } = machine;
+  before?.(machine);
+  const display = openDriver(machine, { options: { driver } });
+  const screen = new Screen(display, options);
+  const glass = (laterMs = 0) => toBitmap(chip.render(clock.nowNs + laterMs * 1e6), hardware.panel);
+  const errors = () => chip.findings.list().filter((finding) => finding.severity === "error");
+  return {
+    machine,
+    chip,
+    clock,
+    display,
+    screen,
+    glass,
+    errors,
+    advance: (ms) => clock.runUntil(clock.nowNs + ms * 1e6),
+    /** The bus writes that `work` causes. */
+    cost(work) {
+      const before = chip.writes;
+      work();
+      return chip.writes - before;
+    },
+    /** The glass shows `wanted`, and the wire never broke the datasheet. */
+    expectGlass(wanted = screen) {
+      expect(errors()).toEqual([]);
+      const shown = glass();
+      if (!Buffer.from(shown.toBytes()).equals(wanted.toBytes())) {
+        expect(shown.toRows().join("\n")).toBe(wanted.toRows().join("\n"));
+      }
+    },
+  };
+}
+
+/** Draws something at random: anything from a dot to a scroll of the whole canvas. */
+export function scribble(canvas, { int, pick }) {
+  const { width, height } = canvas;
+  const x = () => int(-8, width + 8);
+  const y = () => int(-8, height + 8);
+  const style = { ink: pick(["set", "clear", "xor", "xor"]) };
+  pick([
+    () => canvas.dot(x(), y(), style),
+    () => canvas.line(x(), y(), x(), y(), style),
+    () => canvas.fillRect(x(), y(), int(1, 12), int(1, height), style),
+    () => canvas.fillRect(-1, y(), width + 2, int(1, 12), style),
+    () =>
+      canvas.fillCircle(x(), y(), int(0, 30), {
+        ...style,
+        pattern: Array.from({ length: 8 }, () => int(0, 255)),
+      }),
+    () => Array.from({ length: 60 }, () => canvas.dot(x(), y(), style)),
+    () => canvas.scroll(0, int(-20, 20)),
+    () =>
+      canvas.scroll(pick([0, 0, 3]), int(-12, 12), {
+        x: 0,
+        y: int(0, 12),
+        width,
+        height: height - int(0, 24),
+      }),
+    () => int(0, 3) === 0 && canvas.clear(),
+  ])();
+}
+
+export function countDots(bitmap) {
+  return bitmap.toRows().join("").replaceAll(".", "").length;
+}
+
+/** The rows of a part of a bitmap. */
+export function part(bitmap, x, y, width, height) {
+  return bitmap
+    .toRows()
+    .slice(y, y + height)
+    .map((row) => row.slice(x, x + width));
+}
