@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import boundaries from "./tools/lint-boundaries.js";
 
 export default tseslint.config(
-  { ignores: ["dist", "**/node_modules"] },
+  { ignores: ["dist", "build", "**/node_modules"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -14,7 +14,7 @@ export default tseslint.config(
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["**/*.ts"],
-    ignores: ["test/**"],
+    ignores: ["**/test/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

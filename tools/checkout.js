@@ -25,7 +25,10 @@ function isStale() {
   );
 }
 
-if (!process.argv.includes("--build") && !existsSync(join(root, "node_modules", "typescript"))) {
+if (
+  process.env.npm_lifecycle_event !== "prepare" &&
+  !existsSync(join(root, "node_modules", "typescript"))
+) {
   if (!process.env.npm_execpath) {
     console.error("nematic: this checkout has no packages yet. Run `npm ci` first.");
     process.exit(2);

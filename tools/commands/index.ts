@@ -3,8 +3,11 @@ import { registerBuild } from "./build.js";
 import { registerFont } from "./font.js";
 import { registerImage } from "./image.js";
 import { registerReplay } from "./replay.js";
+import { registerList } from "./list.js";
+import { registerNew } from "./new.js";
 import { registerRun } from "./run.js";
 import { registerShow } from "./show.js";
+import { registerWiring } from "./wiring.js";
 
 /** In the order that `--help` lists them. Each loads its heavy libraries only when it runs. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -13,5 +16,8 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerReplay,
   registerFont,
   registerImage,
+  registerWiring,
   registerBuild,
+  registerNew,
+  registerList,
 ];
