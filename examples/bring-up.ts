@@ -1,0 +1,27 @@
+// The first thing to flash. docs/troubleshooting.md shows how each wiring fault changes it.
+import { defineApp } from "nematic";
+import font from "nematic/fonts/fixed-5x8";
+
+export default defineApp(({ screen, every }) => {
+  const { width, height } = screen;
+  // A wrong FS or width breaks the frame and bends the circle.
+  screen.rect(0, 0, width, height);
+  screen.circle(width * 0.75, height * 0.6, Math.min(width / 8, height / 4));
+  // Swapped halves put RIGHT before LEFT.
+  screen.text("LEFT", 3, 3, { font });
+  screen.text("RIGHT", width - 2, 3, { font, align: "right" });
+  // Each step of these stairs is one data line, whether the chip's bytes lie across or down.
+  // Swapped lines put two steps out of order; a stuck one draws stripes.
+  const top = 8 * Math.floor(height / 32);
+  for (let bit = 0; bit < 8; bit++) {
+    screen.fillRect(8 + bit, top + 3 * bit, 1, 3);
+    screen.fillRect(24 + 4 * bit, top + bit, 4, 1);
+  }
+  screen.text(`${width}x${height}`, 3, height - 2, { font, valign: "bottom" });
+  screen.flush();
+  // This blinks for as long as the program and the bus are alive.
+  every(500, () => {
+    screen.fillRect(width - 8, height - 8, 5, 5, { ink: "xor" });
+    screen.flush();
+  });
+});
