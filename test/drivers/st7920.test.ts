@@ -22,7 +22,7 @@ function serialEdges(options) {
   const edges = [];
   const probe = (signals) => {
     const [sclk, cs] = ["SCLK", "CS"].map((name) => 1 << signals.indexOf(name));
-    let before = 0;
+    let before = -1;
     return (timeNs, levels) => {
       if (levels & ~before & sclk) edges.push({ timeNs, selected: (levels & cs) !== 0 });
       before = levels;

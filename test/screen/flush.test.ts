@@ -137,7 +137,8 @@ describe("a sliced flush", () => {
     const { screen, advance, glass } = rig("yjd12864c", { screen: { sliceMs: 2 } });
     screen.dot(127, 63);
     for (let frame = 0; frame < 40; frame++) {
-      screen.fillRect(0, 0, 128, 8, { ink: "xor" });
+      screen.fillRect(0, 0, 128, 8, { ink: "clear" });
+      screen.fillRect(0, 0, 128, 8, { pattern: Array(8).fill(frame + 1) });
       screen.flush();
       advance(2);
     }
