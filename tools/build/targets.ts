@@ -17,5 +17,5 @@ export const TARGETS: Readonly<Record<string, () => Promise<Target>>> = {
 
   // espruino
 
-  // web
+  web: async () => (await import("./web.js")).web,
 };

@@ -7,10 +7,12 @@ import { registerList } from "./list.js";
 import { registerNew } from "./new.js";
 import { registerRun } from "./run.js";
 import { registerShow } from "./show.js";
+import { registerSim } from "./sim.js";
 import { registerWiring } from "./wiring.js";
 
 /** In the order that `--help` lists them. Each loads its heavy libraries only when it runs. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerSim,
   registerRun,
   registerShow,
   registerReplay,

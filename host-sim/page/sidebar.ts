@@ -1,0 +1,86 @@
+import { MODULES } from "../../boards/modules.js";
+import { CONTROLLERS } from "../../boards/panels.js";
+import { MODULE_NAMES } from "../../boards/presets.js";
+import type { NamedReading, SensorOptions } from "../../src/app/reading.js";
+import { BUS_TITLES } from "./bench.js";
+import { choice, fill, h, section, slider, toggle } from "./dom.js";
+import type { Settings, Setup } from "./settings.js";
+
+const TINTS = [
+  ["", "As the module"],
+  ["yellow-green", "Yellow-green"],
+  ["blue-white", "Blue-white"],
+] as const;
+
+/** A power of ten that gives the slider from 100 to 1,000 stops, and is at most 1. */
+function defaultStep({ min, max }: SensorOptions): number {
+  return Math.min(1, Number(`1e${Math.floor(Math.log10(max - min)) - 2}`)) || 1;
+}
+
+/** The app's inputs, the board, and the look of the glass. */
+export class Sidebar {
+  readonly element: HTMLElement;
+  private readonly inputs = h("div");
+  private readonly board = h("div");
+
+  constructor(
+    { tint, backlight, contrast, slow }: Settings,
+    private readonly change: (settings: Partial<Settings>) => void,
+  ) {
+    const glass = section(
+      "Glass",
+      choice("Colour", TINTS, tint, (tint) => change({ tint })),
+      toggle("Backlight", backlight, (backlight) => change({ backlight })),
+      toggle("Slow response (200 ms)", slow, (slow) => change({ slow })),
+      slider(
+        "Contrast",
+        { min: 0, max: 1, step: 0.01, value: contrast },
+        (value) => `${Math.round(value * 100)}%`,
+        (contrast) => change({ contrast }),
+      ),
+    );
+    const inputs = section("App inputs", this.inputs);
+    this.element = h("aside", {}, inputs, section("Hardware", this.board), glass);
+  }
+
+  /** `moved` has the values that the user has set, and gets those set from now on. */
+  showReadings(
+    readings: readonly NamedReading<number | boolean>[],
+    moved: ReadonlyMap<string, number | boolean>,
+    set: (name: string, value: number | boolean) => void,
+  ): void {
+    const fields = readings.map(({ name, value: initial, slider: options }) => {
+      const value = typeof moved.get(name) === typeof initial ? moved.get(name) : initial;
+      if (!options) return toggle(name, value === true, (on) => set(name, on));
+      const { min, max, step = defaultStep(options), unit = "" } = options;
+      const decimals = Math.min(6, `${step}`.split(".")[1]?.length ?? (step < 1 ? 6 : 0));
+      const format = (value: number): string => `${value.toFixed(decimals)} ${unit}`.trim();
+      return slider(name, { min, max, step, value: Number(value) }, format, (to) => set(name, to));
+    });
+    const [sensor, switched] = ["sensor()", "toggle()"].map((call) => h("code", {}, call));
+    const hint = ["Each ", sensor, " and ", switched, " of the app gets a control here."];
+    fill(this.inputs, ...(fields.length > 0 ? fields : [h("p", { class: "hint" }, ...hint)]));
+  }
+
+  showBoard({ panel, module, bus, own }: Setup): void {
+    const modules = own ? [module] : MODULE_NAMES;
+    const buses = own ? [bus] : CONTROLLERS[panel.controller].buses;
+    const focused = [...this.board.children].findIndex((field) => field.matches(":focus-within"));
+    fill(
+      this.board,
+      choice(
+        "Board",
+        modules.map((name) => [name, MODULES[name].title]),
+        module,
+        (module) => this.change({ module }),
+      ),
+      choice(
+        "Bus",
+        buses.map((name) => [name, BUS_TITLES[name]]),
+        bus,
+        (bus) => this.change({ bus }),
+      ),
+    );
+    this.board.querySelectorAll("select")[focused]?.focus();
+  }
+}

@@ -1,0 +1,73 @@
+import { dirname, isAbsolute, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Plugin, SourceMap } from "rollup";
+import { bundle, resolveLibrary, shortPath } from "../build/bundle.js";
+import { UserError } from "../errors.js";
+import { CHECK_LOOP, loopGuardPlugin } from "./loop-guard.js";
+
+export interface Compiled {
+  /** An expression whose value is the page's `Factory`. */
+  code: string;
+  map: SourceMap;
+  /** The file behind each part of nematic that the app imports. */
+  library: Record<string, string>;
+}
+
+/** Notes the files that a build reads or looks for, even if it then fails. */
+export function filesPlugin(files: Set<string>): Plugin {
+  return {
+    name: "nematic-files",
+    resolveId(source, importer) {
+      if (importer && source.startsWith(".")) {
+        files.add(resolve(dirname(importer), source.split("?")[0]));
+      }
+    },
+    load(id) {
+      if (isAbsolute(id)) files.add(id);
+    },
+    buildEnd() {
+      for (const file of this.getWatchFiles()) files.add(file);
+    },
+  };
+}
+
+/** Leaves nematic out: the app must use the very classes that the simulator does. */
+function libraryPlugin(library: Record<string, string>): Plugin {
+  return {
+    name: "nematic-shared",
+    resolveId(source, importer) {
+      const file = resolveLibrary(source, importer);
+      if (!file) return null;
+      library[source] = file;
+      return { id: source, external: true };
+    },
+  };
+}
+
+/** Compiles an app, with the loaders that a build for a board uses, into a function to call. */
+export async function compile(app: string, plugins: Plugin[] = []): Promise<Compiled> {
+  const library: Record<string, string> = {};
+  const [chunk] = await bundle(
+    { input: app, plugins: [...plugins, libraryPlugin(library), loopGuardPlugin()] },
+    {
+      format: "cjs",
+      exports: "named",
+      interop: "esModule",
+      inlineDynamicImports: true,
+      dynamicImportInCjs: false,
+      banner: `(function (require, exports, ${CHECK_LOOP}) {`,
+      footer: "})",
+      sourcemap: "hidden",
+      sourcemapPathTransform: (source, map) => resolve(dirname(map), source),
+    },
+  );
+  for (const [part, names] of Object.entries(chunk.importedBindings)) {
+    const start = `${shortPath(app)} imports`;
+    const exported = await import(pathToFileURL(library[part] ?? "").href).catch(() => {
+      throw new UserError(`${start} "${part}", which a browser does not have`);
+    });
+    const missing = names.find((name) => name !== "*" && !(name in exported));
+    if (missing) throw new UserError(`${start} "${missing}", which ${part} does not export`);
+  }
+  return { code: chunk.code, map: chunk.map as SourceMap, library };
+}
