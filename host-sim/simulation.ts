@@ -2,21 +2,16 @@ import { driverOptions, type HardwareChoice, resolveHardware } from "../boards/h
 import type { App } from "../src/app/app.js";
 import { type AppHardware, type RunningApp, startApp } from "../src/app/start.js";
 import type { Driver } from "../src/drivers/driver.js";
-import { NT7108 } from "../src/drivers/nt7108/index.js";
-import { SAP1024B } from "../src/drivers/sap1024b/index.js";
-import { SAP3305 } from "../src/drivers/sap3305/index.js";
-import { ST7920 } from "../src/drivers/st7920/index.js";
 import type { Bitmap } from "../src/graphics/bitmap.js";
 import type { Button } from "../src/input/events.js";
 import { Ecma419Platform } from "../src/platform/ecma419.js";
 import type { Screen } from "../src/screen/screen.js";
 import type { Finding } from "./chips/findings.js";
+import { createDriver } from "./drivers.js";
 import { toBitmap } from "./glass.js";
 import { Machine, type MachineOptions } from "./machine/machine.js";
 
 export interface SimulationOptions extends HardwareChoice, MachineOptions {}
-
-const DRIVERS = { st7920: ST7920, nt7108: NT7108, sap1024b: SAP1024B, sap3305: SAP3305 };
 
 export const PRESS_MS = 60;
 /** Longer than a contact takes to settle. */
@@ -25,9 +20,8 @@ const SETTLE_MS = 20;
 /** Makes the driver that the machine's board asks for, which starts the panel up. */
 export function openDriver(machine: Machine, app?: App): Driver {
   const { hardware, host } = machine;
-  const create = DRIVERS[hardware.panel.controller] as unknown as new (options: object) => Driver;
   const options = driverOptions(hardware, app?.options?.driver);
-  return new create({ ...options, platform: new Ecma419Platform(host) });
+  return createDriver(hardware.panel.controller, { ...options, platform: new Ecma419Platform(host) });
 }
 
 /** An app on an emulated board. Time stands still between calls, and every run is the same. */

@@ -10,6 +10,8 @@ const BITS_A_BYTE = 16;
 const SAFE_CLOCK_HZ = 500_000;
 /** An SPI clock divider may round the rate up. */
 const SPI_MARGIN = 0.9;
+/** An ESP32-S3 or C3 would run a slower clock at about this rate, without saying so. */
+export const SLOWEST_SPI_HZ = 80_000;
 const BUFFER_BYTES = 96;
 
 export interface SerialWiring {
@@ -17,6 +19,10 @@ export interface SerialWiring {
   sid: number;
   /** Active high; undefined if it is tied. */
   cs: number | undefined;
+}
+
+export function spiClockHz(busyNs: number, clockHz = SAFE_CLOCK_HZ): number {
+  return Math.round(Math.min(clockHz, (SPI_MARGIN * BITS_A_BYTE * 1e9) / busyNs));
 }
 
 /** Hardware SPI whose clock is so slow that a byte's 16 bits outlast the chip's busy time. */
@@ -31,9 +37,9 @@ export class SpiBus implements Bus {
     { sclk, sid, cs }: SerialWiring,
     port: number,
     busyNs: number,
-    clockHz = SAFE_CLOCK_HZ,
+    clockHz?: number,
   ) {
-    const hz = Math.round(Math.min(clockHz, (SPI_MARGIN * BITS_A_BYTE * 1e9) / busyNs));
+    const hz = spiClockHz(busyNs, clockHz);
     this.port = platform.openSerial({ clock: sclk, out: sid, select: cs, hz, port });
   }
 

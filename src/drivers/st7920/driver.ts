@@ -1,6 +1,6 @@
 import { type Bus, busyNs } from "../../bus/bus.js";
 import { ParallelBus, type StrobeTimes } from "../../bus/parallel.js";
-import { BitBangBus, SpiBus } from "../../bus/serial.js";
+import { BitBangBus, SLOWEST_SPI_HZ, SpiBus, spiClockHz } from "../../bus/serial.js";
 import type { Frame, Geometry } from "../../display.js";
 import { type CommonPins, Driver, type DriverOptions } from "../driver.js";
 import { isReadable, isWhole, needData, needPin, refuseSize } from "../options.js";
@@ -22,7 +22,7 @@ export interface ST7920Pins extends CommonPins {
 export interface ST7920Options extends DriverOptions<ST7920Pins> {
   /** Default: what `pins` suggests. */
   bus?: "8bit" | "4bit" | "serial";
-  /** The SPI port for the serial bus, or false to bit-bang it. Default 1. */
+  /** The SPI port for the serial bus, or false to bit-bang it, as is done below 80 kHz. Default 1. */
   spi?: number | false;
 }
 
@@ -107,7 +107,7 @@ export class ST7920 extends Driver {
       const busy = busyNs(this.timing, TIMES.busy);
       const clockHz = this.timing.clockHz;
       this.bus =
-        options.spi === false
+        options.spi === false || spiClockHz(busy, clockHz) < SLOWEST_SPI_HZ
           ? new BitBangBus(platform, wiring, busy, clockHz)
           : new SpiBus(platform, wiring, options.spi ?? 1, busy, clockHz);
     } else {
