@@ -36,7 +36,11 @@ export function startApp(app: App, hardware: AppHardware): RunningApp {
   const { display } = hardware;
   const platform = display.platform;
   const rotation = (((hardware.rotation ?? 0) + (app.options.rotation ?? 0)) % 360) as Rotation;
-  const screen = new Screen(display, { sliceMs: SLICE_MS, ...app.options, rotation });
+  const screen = new Screen(display, {
+    sliceMs: platform.sliceMs ?? SLICE_MS,
+    ...app.options,
+    rotation,
+  });
   hardware.onScreen?.(screen);
   const readings: NamedReading<number | boolean>[] = [];
   let handlers: Listeners<InputEvent> | undefined;

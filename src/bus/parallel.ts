@@ -171,9 +171,10 @@ export class ParallelBus implements Bus {
     const { table, sink, strobeBit, strobe } = this;
     const end = start + count;
     const control = this.commandWord ^ this.registerBit;
-    if (strobe.strobeBytes && this.joined && table.length > 16) {
+    if (strobe.strobeBytes && !this.poll) {
       this.prepare(control);
-      if (strobe.strobeBytes(words, start, count, this.pulseNs, this.gapNs)) {
+      this.platform.waitUntil(this.ready);
+      if (strobe.strobeBytes(words, start, count, this.pulseNs, this.gapNs, this.out)) {
         this.ready = this.platform.microseconds() + this.busyTicks;
         return;
       }

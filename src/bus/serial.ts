@@ -57,6 +57,12 @@ export class SpiBus implements Bus {
     const end = start + count;
     while (start < end) {
       let length = this.begin(SYNC_DATA);
+      if (this.port.spreadNibbles) {
+        const bytes = Math.min(end - start, ((BUFFER_BYTES - length) >> 2) << 1);
+        this.port.spreadNibbles(words, start, bytes, new Uint8Array(view.buffer, length));
+        start += bytes;
+        length += 2 * bytes;
+      }
       for (; start < end && length + 4 <= BUFFER_BYTES; start += 2, length += 4) {
         const pair = start & 2 ? words[start >> 2] : words[start >> 2] >> 16;
         view.setInt32(

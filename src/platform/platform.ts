@@ -12,7 +12,8 @@ export interface OutputPort {
   encode(levels: number): number;
   write(levels: number): void;
   /**
-   * Offered by runtimes whose script is too slow to strobe bytes. The last pin is the strobe.
+   * Offered by runtimes whose script is too slow to strobe bytes. The last pin is the strobe;
+   * the data pins, eight or four, come before it or are those of `data`.
    * Returns false, having sent nothing, if native code cannot keep the given times.
    */
   strobeBytes?(
@@ -21,6 +22,7 @@ export interface OutputPort {
     count: number,
     pulseNs: number,
     restNs: number,
+    data: OutputPort | undefined,
   ): boolean;
   close(): void;
 }
@@ -44,6 +46,8 @@ export interface SerialOptions {
 export interface SerialPort {
   /** Returns when the first `count` bytes have left. */
   write(buffer: ArrayBuffer, count: number): void;
+  /** Offered where script is slow: makes two bytes of each, with its nibbles in their top halves. */
+  spreadNibbles?(words: Int32Array, start: number, count: number, into: Uint8Array): void;
   deselect(): void;
   close(): void;
 }
@@ -53,6 +57,8 @@ export type Cancel = () => void;
 
 /** Pins and time: all that nematic needs from a runtime. */
 export interface Platform {
+  /** @internal An app's default slice, where script is too slow for the usual one. */
+  readonly sliceMs?: number;
   /** @internal */
   openOutput(pins: readonly number[], levels: number): OutputPort;
   /** @internal With `onChange`, the pins are pulled up and watched on both edges. */
