@@ -50,13 +50,16 @@ export class Buttons {
 
   private press(button: Button, index: number): void {
     const { platform, timers } = this;
+    // After a slow frame these timers are late, and the release may be in but not yet settled.
+    const isHeld = (): boolean => ((this.raw >> index) & 1) === 1;
     const repeat = (): void => {
       timers[2 * index] = platform.after(REPEAT_MS, repeat);
-      this.emit({ type: "repeat", button });
+      if (isHeld()) this.emit({ type: "repeat", button });
     };
     this.long &= ~(1 << index);
     timers[2 * index] = platform.after(REPEAT_DELAY_MS, repeat);
     timers[2 * index + 1] = platform.after(LONG_MS, () => {
+      if (!isHeld()) return;
       this.long |= 1 << index;
       this.emit({ type: "long", button });
     });
