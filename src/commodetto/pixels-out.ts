@@ -16,7 +16,7 @@ export interface PixelsOutOptions {
 
 /** For each place in the 8×8 pattern, the gray below which it is dark. */
 const DITHER: readonly number[] = Object.freeze(
-  Array.from({ length: 64 }, (_, place) => 4 * bayer(place & 7, place >> 3) + 2),
+  Array.from({ length: 64 }, (_, place) => 254 - 4 * bayer(place & 7, place >> 3)),
 );
 
 /**

@@ -4,10 +4,8 @@ import { readInput } from "../files.js";
 import { shortPath } from "./bundle.js";
 import type { Job } from "./job.js";
 import { PRELOADED } from "./moddable-bundle.js";
-import { BUILD_VARIABLES, sdkIncludes } from "./moddable-sdk.js";
+import { BUILD_VARIABLES, sdkIncludes, STACK_SLOTS } from "./moddable-sdk.js";
 
-/** In slots. The SDK gives the C3 384, which nested layouts come too close to. */
-const STACK = 512;
 /** The SDK's own sizes: bytes of chunks on the ESP32 and S3, and of the C3's whole heap. */
 const SDK_CHUNK_BYTES = 78_848;
 const SDK_STATIC_BYTES = 94_208;
@@ -25,8 +23,8 @@ function frameBytes({ loaded: { options }, hardware }: Job): number {
 function creationOf(job: Job): object {
   const chunkBytes = frameBytes(job) + SPARE_BYTES;
   return job.hardware.board.module === "esp32-c3"
-    ? { stack: STACK, static: Math.max(SDK_STATIC_BYTES, chunkBytes + SPARE_BYTES) }
-    : { stack: STACK, chunk: { initial: Math.max(SDK_CHUNK_BYTES, chunkBytes) } };
+    ? { stack: STACK_SLOTS, static: Math.max(SDK_STATIC_BYTES, chunkBytes + SPARE_BYTES) }
+    : { stack: STACK_SLOTS, chunk: { initial: Math.max(SDK_CHUNK_BYTES, chunkBytes) } };
 }
 
 /** Checks an app's own manifest before mcconfig, which says little about a bad one. */

@@ -1,15 +1,21 @@
 // A step of the package's build: writes dist/moddable/, which the root manifest.json includes.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { PACKAGE_ROOT, writeOutput } from "../files.js";
-import { BUILD_VARIABLES, sdkIncludes } from "./moddable-sdk.js";
+import { BUILD_VARIABLES, sdkIncludes, STACK_SLOTS } from "./moddable-sdk.js";
 
+const SOURCES = join(PACKAGE_ROOT, "dist", "src");
 const OUT = join(PACKAGE_ROOT, "dist", "moddable");
 const PLATFORM_IMPORTS = ["embedded:io/digitalbank", "embedded:io/spi", "microseconds"];
 /** Modules that only `nematic build` uses. */
 const UNUSED = /^platform\/(espruino|moddable-console)/;
 
-const sources = readdirSync(join(PACKAGE_ROOT, "dist", "src"), { recursive: true })
+/** The linker takes the name in `import * as name` for a variable, warns, and gives it RAM. */
+function withConstantNamespaces(code: string): string {
+  return code.replace(/^import \* as (\w+) (from .*)$/gm, "import * as $1_ $2 const $1 = $1_;");
+}
+
+const sources = readdirSync(SOURCES, { recursive: true })
   .map((file) => `${file}`.replaceAll(sep, "/"))
   .filter((file) => file.endsWith(".js") && !UNUSED.test(file))
   .map((file) => file.slice(0, -".js".length))
@@ -18,7 +24,9 @@ const sources = readdirSync(join(PACKAGE_ROOT, "dist", "src"), { recursive: true
 const modules: Record<string, string> = {};
 for (const source of sources) {
   const name = `nematic/${source}`;
-  modules[name] = `../src/${source}.js`;
+  const code = readFileSync(join(SOURCES, `${source}.js`), "utf8");
+  writeOutput(join(OUT, "src", `${source}.js`), withConstantNamespaces(code));
+  modules[name] = `./src/${source}.js`;
   if (posix.basename(name) !== "index") continue;
   // XS resolves a relative import against the module's name, so an index cannot just be renamed.
   const entry = posix.dirname(name);
@@ -30,6 +38,7 @@ for (const source of sources) {
 const manifest = {
   build: BUILD_VARIABLES,
   include: sdkIncludes(PLATFORM_IMPORTS),
+  creation: { stack: STACK_SLOTS },
   modules,
   preload: Object.keys(modules),
 };

@@ -3,6 +3,9 @@
 /** The SDK's IO manifests rely on this variable, and most do not set it. */
 export const BUILD_VARIABLES = { IO: "$(MODDABLE)/modules/io" };
 
+/** Text within a few nested layouts takes 450. The SDK gives 512, and on the C3 only 384. */
+export const STACK_SLOTS = 768;
+
 const BASE = "$(MODDABLE)/examples/manifest_base.json";
 const manifestOf = (folder: string): string => `$(MODDABLE)/modules/${folder}/manifest.json`;
 
