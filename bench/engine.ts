@@ -1,11 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { PACKAGE_ROOT } from "../tools/files.js";
 
-const XSNAP = join(PACKAGE_ROOT, "test/xs/node_modules/@agoric/xsnap/xsnap-native/xsnap/build/bin/lin/release/xsnap-worker");
+const XSNAP = join(
+  PACKAGE_ROOT,
+  "test/xs/node_modules/@agoric/xsnap/xsnap-native/xsnap/build/bin/lin/release/xsnap-worker",
+);
 const XST = join(process.env.MODDABLE ?? "", "build/bin/lin/release/xst");
 /** Callgrind writes its counts whenever script calls this, which nothing else does. */
 const MARK = { call: "Math.cbrt(0);", symbol: "fx_Math_cbrt" };
@@ -28,7 +39,14 @@ interface Meter {
 function library(): string {
   const entryPoints = [join(PACKAGE_ROOT, "bench/xs/cases.ts")];
   const alias = { nematic: join(PACKAGE_ROOT, "src") };
-  const options = { entryPoints, alias, bundle: true, globalName: "bench", target: "es2022", write: false } as const;
+  const options = {
+    entryPoints,
+    alias,
+    bundle: true,
+    globalName: "bench",
+    target: "es2022",
+    write: false,
+  } as const;
   // As `var`, the modules' constants would be looked up differently than in a real module.
   return `${buildSync({ ...options, format: "iife" }).outputFiles[0].text};globalThis.bench = bench;`;
 }
@@ -43,7 +61,10 @@ function inScratch<T>(work: (folder: string) => T): T {
 }
 
 function run([command, ...args]: string[], files: number[] = []): void {
-  const { status, stderr, stdout } = spawnSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "pipe", ...files] });
+  const { status, stderr, stdout } = spawnSync(command, args, {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "pipe", ...files],
+  });
   if (status !== 0) throw new Error(`${command} failed:\n${stdout}${stderr}`);
 }
 
@@ -51,12 +72,17 @@ function run([command, ...args]: string[], files: number[] = []): void {
 function onXsnap(folder: string, scripts: string[], prefix: string[] = []): Meter[] {
   if (!existsSync(XSNAP)) throw new Error("XS is missing: run `npm ci --prefix test/xs`");
   const [input, output] = ["in", "out"].map((name) => join(folder, name));
-  writeFileSync(input, scripts.map((script) => `${Buffer.byteLength(script) + 1}:e${script},`).join(""));
+  writeFileSync(
+    input,
+    scripts.map((script) => `${Buffer.byteLength(script) + 1}:e${script},`).join(""),
+  );
   const files = [openSync(input, "r"), openSync(output, "w")];
   run([...prefix, XSNAP], files);
   files.forEach((file) => closeSync(file));
   const replies = readFileSync(output, "utf8");
-  const meters = [...replies.matchAll(/:\.(\{.*?\})/g)].map((match) => JSON.parse(match[1]) as Meter);
+  const meters = [...replies.matchAll(/:\.(\{.*?\})/g)].map(
+    (match) => JSON.parse(match[1]) as Meter,
+  );
   if (meters.length !== scripts.length) throw new Error(`XS failed: ${replies.slice(-500)}`);
   return meters;
 }
@@ -79,12 +105,19 @@ export function count(names: readonly string[]): Counts {
       return names.map((_, i) => meters[2 * i + 2].compute);
     }
     const out = join(folder, "counts");
-    const callgrind = ["valgrind", "--tool=callgrind", `--dump-before=${MARK.symbol}`, `--callgrind-out-file=${out}`];
+    const callgrind = [
+      "valgrind",
+      "--tool=callgrind",
+      `--dump-before=${MARK.symbol}`,
+      `--callgrind-out-file=${out}`,
+    ];
     if (onSdk) {
       writeFileSync(join(folder, "bench.js"), [library(), ...scripts].join("\n"));
       run([...callgrind, XST, "-s", join(folder, "bench.js")]);
     } else onXsnap(folder, [library(), ...scripts], callgrind);
-    return names.map((_, i) => Number(/^summary: (\d+)/m.exec(readFileSync(`${out}.${2 * i + 2}`, "utf8"))?.[1]));
+    return names.map((_, i) =>
+      Number(/^summary: (\d+)/m.exec(readFileSync(`${out}.${2 * i + 2}`, "utf8"))?.[1]),
+    );
   });
   const perStep = new Map(names.map((name, i) => [name, totals[i] / FRAMES]));
   return { engine: onSdk ? "the Moddable SDK's xst" : "xsnap", instructions, perStep };
@@ -93,7 +126,16 @@ export function count(names: readonly string[]): Counts {
 /** Live slots and the bytes that XS has taken, after a thousand frames and after `frames` more. */
 export function heapOver(name: string, frames: number): { slots: number; bytes: number }[] {
   const settle = 1000;
-  const scripts = [library(), start(name) + steps(0, settle), "gc()", steps(settle, frames), "gc()"];
+  const scripts = [
+    library(),
+    start(name) + steps(0, settle),
+    "gc()",
+    steps(settle, frames),
+    "gc()",
+  ];
   const meters = inScratch((folder) => onXsnap(folder, scripts));
-  return [meters[2], meters[4]].map((meter) => ({ slots: meter.currentHeapCount, bytes: meter.allocate }));
+  return [meters[2], meters[4]].map((meter) => ({
+    slots: meter.currentHeapCount,
+    bytes: meter.allocate,
+  }));
 }

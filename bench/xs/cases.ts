@@ -2,7 +2,7 @@
 import type { BusName } from "../../boards/panels.js";
 import dashboard from "../../examples/dashboard.js";
 import hello from "../../examples/hello.js";
-import digits from "../../src/fonts/digits-48.js";
+import digits from "../../src/fonts/digits-24.js";
 import large from "../../src/fonts/fixed-10x20.js";
 import font from "../../src/fonts/fixed-6x10.js";
 import { type App, Bitmap, Canvas, type InputEvent, Screen, startApp } from "../../src/index.js";
@@ -19,7 +19,8 @@ const SLICED = { sliceMs: 8 };
 const LARGE = "sap3305-320x240";
 const HUGE = "sap3305-640x256";
 
-const noise = (count: number): Uint8Array => Uint8Array.from({ length: count }, (_, i) => (i * 197 + 13) ^ (i >> 3));
+const noise = (count: number): Uint8Array =>
+  Uint8Array.from({ length: count }, (_, i) => (i * 197 + 13) ^ (i >> 3));
 const screenOf = (panel: string): Screen => new Screen(idleBoard(panel).display, SLICED);
 
 function burst(panel: string, bus?: BusName, waits?: boolean): Step {
@@ -107,7 +108,8 @@ export const CASES: Record<string, () => Step> = {
   },
   "plain text"() {
     const sheet = new Canvas(6, 1280);
-    for (let code = 32; code < 127; code++) sheet.text(String.fromCharCode(code), 0, code * 10, { font });
+    for (let code = 32; code < 127; code++)
+      sheet.text(String.fromCharCode(code), 0, code * 10, { font });
     const glyphs = sheet.toBytes();
     const canvas = new PlainCanvas(320, 240);
     return () => canvas.text(glyphs, TEXT, 3, 5);

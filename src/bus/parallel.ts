@@ -1,4 +1,5 @@
 import {
+  type Clock,
   type InputPort,
   type OutputPort,
   type Platform,
@@ -6,6 +7,7 @@ import {
   ticksFor,
 } from "../platform/platform.js";
 import { type Bus, busyNs, byteAt, type Timing } from "./bus.js";
+import { strobeFlatOut, strobePaced, type WordTable } from "./strobing.js";
 
 /** A chip's bus timing table, in nanoseconds. */
 export interface StrobeTimes {
@@ -40,11 +42,33 @@ export interface ParallelWiring {
   dataFirst: boolean;
 }
 
+const NO_SINK: Sink = Object.freeze({ write: () => undefined });
+
 /**
  * A 6800 or 8080 bus. Where it can, the strobe shares a port with the data, so that a byte takes
  * two writes: one with the strobe active, and one that ends it and changes nothing else.
  */
 export class ParallelBus implements Bus {
+  // XS searches an object's properties in order, so those that each byte needs come first.
+  /** A byte is two writes, with no wait but for the chip's busy time. */
+  private readonly quick: boolean = false;
+  /** From a byte or nibble to its port word, with the strobe idle. */
+  private readonly table: WordTable = [];
+  private sink = NO_SINK;
+  private readonly strobeBit: number = 0;
+  /** Set if a quick byte has that time to wait. */
+  private readonly clock: Clock | undefined = undefined;
+  private commandWord = 0;
+  private dataWord = 0;
+  private controlWord = 0;
+  private readonly controlSink: Sink = NO_SINK;
+  private ready = 0;
+  // Each count of ticks is 0 where a pin write is known to take that long by itself.
+  private readonly busyTicks: number = 0;
+  private readonly setupTicks: number;
+  private readonly pulseTicks: number;
+  private readonly restTicks: number;
+  private readonly accessTicks: number;
   /** Waits for the chip's status before each byte, in place of the timed wait. */
   poll: (() => void) | undefined;
   private readonly ports: OutputPort[] = [];
@@ -54,26 +78,11 @@ export class ParallelBus implements Bus {
   private readonly control: OutputPort;
   private out: OutputPort | undefined;
   private input: InputPort | undefined;
-  private sink: Sink;
-  /** From a byte or nibble to its port word, with the strobe idle. */
-  private readonly table: Int32Array | number[];
-  private readonly strobeBit: number;
   private readonly strobeIdle: number;
   private readonly registerBit: number;
   private readonly readBit: number;
-  private commandWord: number;
-  private controlWord: number;
   private readonly pulseNs: number;
   private readonly gapNs: number;
-  // Each is 0 where a pin write is known to take that long by itself.
-  private readonly setupTicks: number;
-  private readonly pulseTicks: number;
-  private readonly restTicks: number;
-  private readonly busyTicks: number;
-  private readonly accessTicks: number;
-  /** No wait is needed at all. */
-  private readonly direct: boolean;
-  private ready = 0;
 
   constructor(
     private readonly platform: Platform,
@@ -110,7 +119,8 @@ export class ParallelBus implements Bus {
     this.strobeIdle = is8080 ? this.strobeBit : 0;
     this.registerBit = this.control.encode(1);
     this.readBit = this.control.encode(2 << selects.length);
-    this.commandWord = this.controlWord = this.control.encode(controlLevels);
+    this.controlSink = this.control.sink;
+    this.select((this.controlWord = this.control.encode(controlLevels)));
 
     const scale = timing.scale ?? 1;
     const ticks = (ns: number): number => (ns > dataPort.writeNs ? ticksFor(ns) : 0);
@@ -124,15 +134,18 @@ export class ParallelBus implements Bus {
     this.restTicks = ticks(restNs);
     this.busyTicks = ticks(this.gapNs);
     this.accessTicks = ticksFor(Math.max(times.access * scale, this.pulseNs));
-    this.direct =
-      joined && data.length === 8 && this.setupTicks + this.pulseTicks + this.busyTicks === 0;
+    this.clock = this.busyTicks > 0 ? platform.clock : undefined;
+    this.quick =
+      joined &&
+      data.length === 8 &&
+      !dataPort.strobeBytes &&
+      this.setupTicks + this.pulseTicks === 0 &&
+      (this.busyTicks === 0 || this.clock !== undefined);
 
     // XS reads a plain array faster, but it takes four times the memory: no gain between waits.
     const size = 1 << data.length;
     const table = (this.table =
-      this.direct && !dataPort.strobeBytes
-        ? new Array<number>(size).fill(0)
-        : new Int32Array(size));
+      this.quick && !this.clock ? new Array<number>(size).fill(0) : new Int32Array(size));
     table[0] = joined ? this.strobeIdle : 0;
     for (let bit = 1; bit < size; bit <<= 1) {
       const word = dataPort.encode(bit);
@@ -151,14 +164,32 @@ export class ParallelBus implements Bus {
   /** Takes effect with the next byte. */
   select(selection: number): void {
     this.commandWord = selection;
+    this.dataWord = selection ^ this.registerBit;
   }
 
+  // These two are written out, since a further call would cost a third as much again.
   command(byte: number): void {
-    this.put(byte, 0);
+    if (!this.quick) return this.put(byte, this.commandWord);
+    const word = this.table[byte];
+    const clock = this.clock;
+    if (clock) while (clock.microseconds < this.ready);
+    if (this.controlWord !== this.commandWord)
+      this.controlSink.write((this.controlWord = this.commandWord));
+    this.sink.write(word ^ this.strobeBit);
+    this.sink.write(word);
+    if (clock) this.ready = clock.microseconds + this.busyTicks;
   }
 
   data(byte: number): void {
-    this.put(byte, this.registerBit);
+    if (!this.quick) return this.put(byte, this.dataWord);
+    const word = this.table[byte];
+    const clock = this.clock;
+    if (clock) while (clock.microseconds < this.ready);
+    if (this.controlWord !== this.dataWord)
+      this.controlSink.write((this.controlWord = this.dataWord));
+    this.sink.write(word ^ this.strobeBit);
+    this.sink.write(word);
+    if (clock) this.ready = clock.microseconds + this.busyTicks;
   }
 
   /** Half of a command, for bringing a 4-bit bus into step. */
@@ -168,9 +199,20 @@ export class ParallelBus implements Bus {
   }
 
   burst(words: Int32Array, start: number, count: number): void {
-    const { table, sink, strobeBit, strobe } = this;
     const end = start + count;
-    const control = this.commandWord ^ this.registerBit;
+    const control = this.dataWord;
+    if (this.quick) {
+      const clock = this.clock;
+      if (control !== this.controlWord) {
+        if (clock) while (clock.microseconds < this.ready);
+        this.controlSink.write((this.controlWord = control));
+      }
+      if (!clock) return strobeFlatOut(this.sink, this.table, this.strobeBit, words, start, end);
+      const { sink, table, strobeBit, ready, busyTicks } = this;
+      this.ready = strobePaced(sink, table, strobeBit, words, start, end, clock, ready, busyTicks);
+      return;
+    }
+    const { table, strobe } = this;
     if (strobe.strobeBytes && !this.poll) {
       this.prepare(control);
       this.platform.waitUntil(this.ready);
@@ -179,47 +221,16 @@ export class ParallelBus implements Bus {
         return;
       }
     }
-    if (!this.direct) {
-      if (this.poll || table.length === 16) {
-        while (start < end) this.data(byteAt(words, start++));
-        return;
-      }
-      this.prepare(control);
-      while (start < end) this.pulse(table[byteAt(words, start++)], this.busyTicks);
-      return;
-    }
-    if (control !== this.controlWord) this.control.sink.write((this.controlWord = control));
-    while (start < end) {
-      let bytes = words[start >> 2];
-      let word: number;
-      if ((start & 3) === 0) {
-        for (; start + 4 <= end; bytes = start < end ? words[start >> 2] : 0) {
-          sink.write((word = table[bytes >>> 24]) ^ strobeBit);
-          sink.write(word);
-          sink.write((word = table[(bytes >> 16) & 0xff]) ^ strobeBit);
-          sink.write(word);
-          sink.write((word = table[(bytes >> 8) & 0xff]) ^ strobeBit);
-          sink.write(word);
-          sink.write((word = table[bytes & 0xff]) ^ strobeBit);
-          sink.write(word);
-          start += 4;
-        }
-        if (start === end) return;
-      }
-      do {
-        sink.write((word = table[(bytes >> ((~start & 3) << 3)) & 0xff]) ^ strobeBit);
-        sink.write(word);
-      } while (++start < end && (start & 3) !== 0);
-    }
+    while (start < end) this.put(byteAt(words, start++), control);
   }
 
   /** Reads with the register line as for a command: the status, on all but the SAP3305. */
   readCommand(isStatus: boolean): number {
-    return this.read(0, isStatus);
+    return this.read(this.commandWord, isStatus);
   }
 
   readData(isStatus: boolean): number {
-    return this.read(this.registerBit, isStatus);
+    return this.read(this.dataWord, isStatus);
   }
 
   drain(): void {
@@ -234,18 +245,10 @@ export class ParallelBus implements Bus {
     this.input?.close();
   }
 
-  private put(byte: number, register: number): void {
+  private put(byte: number, control: number): void {
     const table = this.table;
-    if (this.direct) {
-      const { sink } = this;
-      const control = this.commandWord ^ register;
-      if (control !== this.controlWord) this.control.sink.write((this.controlWord = control));
-      const word = table[byte];
-      sink.write(word ^ this.strobeBit);
-      return sink.write(word);
-    }
     this.poll?.();
-    this.prepare(this.commandWord ^ register);
+    this.prepare(control);
     if (table.length === 16) {
       this.pulse(table[byte >> 4], this.restTicks);
       byte &= 0xf;
@@ -267,7 +270,7 @@ export class ParallelBus implements Bus {
 
   private address(control: number): void {
     if (control === this.controlWord) return;
-    this.control.sink.write((this.controlWord = control));
+    this.controlSink.write((this.controlWord = control));
     this.wait(this.setupTicks);
   }
 
@@ -287,7 +290,7 @@ export class ParallelBus implements Bus {
     this.ready = afterTicks > 0 ? platform.microseconds() + afterTicks : 0;
   }
 
-  private read(register: number, isStatus: boolean): number {
+  private read(control: number, isStatus: boolean): number {
     const platform = this.platform;
     if (!this.wiring.readable) {
       throw new Error(
@@ -303,7 +306,7 @@ export class ParallelBus implements Bus {
     this.out?.close();
     this.out = undefined;
     const input = (this.input ??= platform.openInput(this.wiring.data));
-    this.address((this.commandWord ^ register) | this.readBit);
+    this.address(control | this.readBit);
     const strobe = this.readStrobe ?? this.strobe;
     const idle = this.readStrobe ? 1 : 0;
     const width = this.wiring.data.length;

@@ -5,6 +5,7 @@ import { type Bus, byteAt } from "./bus.js";
 const SYNC_COMMAND = 0xf8;
 const SYNC_DATA = 0xfa;
 const BITS_A_BYTE = 16;
+const HIGH_NIBBLES = 0xf0f0f0f0 | 0;
 
 /** The datasheet allows 2.5 MHz, but many modules fail well below 1 MHz. */
 const SAFE_CLOCK_HZ = 500_000;
@@ -63,15 +64,21 @@ export class SpiBus implements Bus {
         start += bytes;
         length += 2 * bytes;
       }
-      for (; start < end && length + 4 <= BUFFER_BYTES; start += 2, length += 4) {
-        const pair = start & 2 ? words[start >> 2] : words[start >> 2] >> 16;
-        view.setInt32(
-          length,
-          ((pair & 0xf000) << 16) |
-            ((pair & 0xf00) << 12) |
-            ((pair & 0xf0) << 8) |
-            ((pair & 0xf) << 4),
-        );
+      const stop = Math.min(end, start + (((BUFFER_BYTES - length) >> 2) << 1));
+      let bits: number;
+      for (; start < stop; start += 2, length += 4) {
+        bits = words[start >> 2];
+        // Most of a UI is blank or solid, and then the nibbles need not be moved apart.
+        if (bits !== bits >> 31) {
+          if (!(start & 2)) bits >>= 16;
+          bits = ((bits & 0xff00) << 12) | ((bits & 0xff) << 4);
+          bits |= (bits & 0x0f000f00) << 4;
+        } else if (!(start & 2) && start + 2 < stop) {
+          view.setInt32(length, bits & HIGH_NIBBLES);
+          start += 2;
+          length += 4;
+        }
+        view.setInt32(length, bits & HIGH_NIBBLES);
       }
       this.length = length;
     }
@@ -90,7 +97,8 @@ export class SpiBus implements Bus {
   }
 
   private put(sync: number, byte: number): void {
-    const length = this.begin(sync);
+    let length = this.length;
+    if (sync !== this.sync || length + 2 > BUFFER_BYTES) length = this.begin(sync);
     this.view.setUint16(length, ((byte & 0xf0) << 8) | ((byte & 0xf) << 4));
     this.length = length + 2;
   }

@@ -1,6 +1,7 @@
 import { leastStepNs } from "./calibrate.js";
 import type {
   Cancel,
+  Clock,
   InputPort,
   OutputPort,
   Platform,
@@ -50,7 +51,7 @@ export interface Ecma419Host<TimerId> {
     readonly Output: unknown;
   };
   SPI: new (options: SpiOptions) => Spi;
-  Time: { readonly microseconds: number };
+  Time: Clock;
   Timer: {
     set(callback: () => void, ms: number): TimerId;
     repeat(callback: () => void, ms: number): TimerId;
@@ -144,11 +145,11 @@ class SplitPort implements OutputPort {
 
 /** The platform over ECMA-419 IO. */
 export class Ecma419Platform<TimerId> implements Platform {
-  private readonly time: Ecma419Host<TimerId>["Time"];
+  readonly clock: Clock;
   private writeNs = -1;
 
   constructor(private readonly host: Ecma419Host<TimerId>) {
-    this.time = host.Time;
+    this.clock = host.Time;
   }
 
   openOutput(pins: readonly number[], levels: number): OutputPort {
@@ -215,11 +216,11 @@ export class Ecma419Platform<TimerId> implements Platform {
   }
 
   microseconds(): number {
-    return this.time.microseconds;
+    return this.clock.microseconds;
   }
 
   waitUntil(deadline: number): void {
-    const time = this.time;
+    const time = this.clock;
     const left = deadline - time.microseconds;
     if (left <= 0) return;
     // Timer.delay counts RTOS ticks and may return up to one early: the spin has the last word.
@@ -253,7 +254,7 @@ export class Ecma419Platform<TimerId> implements Platform {
   /** Rewrites the levels that the pins already have, so nothing shows on the wire. */
   private calibrate(io: Bank, word: number): void {
     this.writeNs = leastStepNs(
-      () => this.time.microseconds,
+      () => this.clock.microseconds,
       CALIBRATION_TURNS * WRITES_PER_TURN,
       () => {
         for (let turn = 0; turn < CALIBRATION_TURNS; turn++) {

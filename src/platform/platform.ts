@@ -52,6 +52,10 @@ export interface SerialPort {
   close(): void;
 }
 
+export interface Clock {
+  readonly microseconds: number;
+}
+
 /** Stops a timer or a subscription. Calling it again does nothing. */
 export type Cancel = () => void;
 
@@ -65,6 +69,8 @@ export interface Platform {
   openInput(pins: readonly number[], onChange?: () => void): InputPort;
   /** @internal */
   openSerial(options: SerialOptions): SerialPort;
+  /** @internal The same time, where a hot loop can read it with no call to script. */
+  readonly clock?: Clock;
   /** Whole microseconds since start-up. */
   microseconds(): number;
   /** @internal Blocks until `microseconds()` has reached `deadline`. */

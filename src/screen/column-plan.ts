@@ -1,5 +1,5 @@
 import { DOWN } from "../display.js";
-import { COUNT_MASK, COUNT_SHIFT, packRun, START_MASK } from "./plan.js";
+import { COUNT_SHIFT, packRun, START_MASK } from "./plan.js";
 
 /** Planned together, so that a column's rows fit the bits of a word. */
 export const GROUP_BANDS = 4;
@@ -12,6 +12,7 @@ const COLUMN_ADDRESS = 4;
 /** Turning the cursor down and back. */
 const TURNS = 2;
 const TAKEN = -1;
+const clz32 = Math.clz32;
 
 /** Replaces stacks of short runs with runs down the columns, where that takes fewer writes. */
 export class ColumnPlan {
@@ -32,18 +33,23 @@ export class ColumnPlan {
     const origin = top * pitch;
     let left = pitch;
     let right = 0;
-    for (let i = 0; i < count; i++) {
-      const run = runs[i];
+    for (let i = 0; i < count;) {
+      const first = i;
+      const run = runs[i++];
       const length = run >> COUNT_SHIFT;
+      // One that was bridged from the group above starts outside this one.
+      if (length > SHORT_RUN || (run & START_MASK) < origin) continue;
+      // Like runs straight below each other are taken together.
+      for (let next = run + pitch; i < count && runs[i] === next; next += pitch) i++;
       const offset = (run & START_MASK) - origin;
       let x = offset % pitch;
       const end = x + length;
-      if (length > SHORT_RUN || end > pitch || offset < 0) continue;
-      const bit = 1 << ((offset - x) / pitch);
-      costs[x] += length + ROW_ADDRESS;
+      if (end > pitch) continue;
+      const bits = ~(-2 << (i - first - 1)) << ((offset / pitch) | 0);
+      costs[x] += (i - first) * (length + ROW_ADDRESS);
       if (x < left) left = x;
       if (end > right) right = end;
-      while (x < end) rows[x++] |= bit;
+      while (x < end) rows[x++] |= bits;
     }
 
     // Each block of touching columns is decided by itself; its runs queue up after the others.
@@ -67,8 +73,8 @@ export class ColumnPlan {
       while (bits !== 0) {
         const lowest = bits & -bits;
         const rest = bits & (bits + lowest);
-        const row = 31 - Math.clz32(lowest);
-        const length = 32 - Math.clz32(bits ^ rest) - row;
+        const row = 31 - clz32(lowest);
+        const length = 32 - clz32(bits ^ rest) - row;
         runs[total++] = packRun(origin + row * pitch + x, length, DOWN);
         saving -= length + COLUMN_ADDRESS;
         bits = rest;
@@ -76,15 +82,16 @@ export class ColumnPlan {
     }
 
     if (kept > count) {
-      plan.count = 0;
-      for (let i = 0; i < kept; i++) {
-        const run = runs[i];
-        const length = (run >> COUNT_SHIFT) & COUNT_MASK;
+      let queued = 0;
+      for (let i = 0; i < count;) {
+        const run = runs[i++];
+        const length = run >> COUNT_SHIFT;
         const x = ((run & START_MASK) - origin) % pitch;
-        const replaced =
-          i < count && length <= SHORT_RUN && x + length <= pitch && costs[x] === TAKEN;
-        if (!replaced) runs[plan.count++] = run;
+        if (length > SHORT_RUN || x + length > pitch || costs[x] !== TAKEN) runs[queued++] = run;
+        else for (let next = run + pitch; i < count && runs[i] === next; next += pitch) i++;
       }
+      for (let i = count; i < kept; i++) runs[queued++] = runs[i];
+      plan.count = queued;
     }
     rows.fill(0, left, right);
     costs.fill(0, left, right);

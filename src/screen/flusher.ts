@@ -4,7 +4,6 @@ import {
   COUNT_MASK,
   COUNT_SHIFT,
   KIND_SHIFT,
-  packRun,
   type Plan,
   START_MASK,
   type TakeBand,
@@ -20,6 +19,8 @@ const CHUNKS_A_SLICE = 8;
 const RUN_OVERHEAD = 3;
 const LEAST_CHUNK = 2;
 const MOST_CHUNK = 4096;
+/** More than any flush sends, and still an integer to XS. */
+const NO_LIMIT = 0x3fffffff;
 
 /**
  * Sends dirty tiles in passes from top to bottom. Tiles marked during a pass join it or wait for
@@ -99,28 +100,33 @@ export class Flusher {
     const timed = budget < Infinity;
     const began = timed ? platform.microseconds() : 0;
     let checked = began;
-    let left = timed ? this.chunk : MOST_CHUNK;
+    let left = timed ? this.chunk : NO_LIMIT;
+    let run: number, count: number;
     for (;;) {
-      if (this.nextRun >= plan.count) {
+      const total = plan.count;
+      let next = this.nextRun;
+      if (next >= total) {
         if (!this.refill()) return true;
         // On a board, comparing takes time too.
         if (!timed || plan.count > 0 || platform.microseconds() - began < budget) continue;
         display.drain();
         return false;
       }
-      const run = runs[this.nextRun];
-      const start = run & START_MASK;
-      const kind = run >> KIND_SHIFT;
-      let count = (run >> COUNT_SHIFT) & COUNT_MASK;
-      if (count > left + LEAST_CHUNK && timed) {
-        const part = left < LEAST_CHUNK ? LEAST_CHUNK : left;
-        const step = kind === DOWN ? display.geometry.pitch : 1;
-        runs[this.nextRun] = packRun(start + part * step, count - part, kind);
-        count = part;
-      } else this.nextRun++;
-      display.writeRun(source, start, count, kind);
-      left -= count + RUN_OVERHEAD;
-      if (left > 0 || !timed) continue;
+      do {
+        count = ((run = runs[next]) >> COUNT_SHIFT) & COUNT_MASK;
+        if (count <= left + LEAST_CHUNK) next++;
+        else {
+          const part = left < LEAST_CHUNK ? LEAST_CHUNK : left;
+          const step = run >> KIND_SHIFT === DOWN ? display.geometry.pitch : 1;
+          display.writeRun(source, run & START_MASK, part, run >> KIND_SHIFT);
+          runs[next] = run + part * step - (part << COUNT_SHIFT);
+          left = 0;
+          break;
+        }
+        display.writeRun(source, run & START_MASK, count, run >> KIND_SHIFT);
+      } while ((left -= count + RUN_OVERHEAD) > 0 && next < total);
+      this.nextRun = next;
+      if (left > 0) continue;
 
       display.drain();
       this.onChunk?.();

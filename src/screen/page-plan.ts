@@ -5,6 +5,7 @@ import { BAND_ROWS } from "./tiles.js";
 /** A chip has two words of columns. */
 const CHIP_TILES = 2;
 const TILE_WORDS = 8;
+const clz32 = Math.clz32;
 
 /** For chips whose cells are columns of eight dots. */
 export class PagePlan implements Plan {
@@ -51,8 +52,8 @@ export class PagePlan implements Plan {
     for (let half = 0; joint && half < CHIP_TILES; half++) {
       let shared = this.sharedColumns(page, half);
       while (shared !== 0) {
-        const first = Math.clz32(shared);
-        const end = first + Math.clz32(~(shared << first));
+        const first = clz32(shared);
+        const end = first + clz32(~(shared << first));
         const later = end === 32 ? 0 : -1 >>> end;
         const earlier = first === 0 ? 0 : -1 << (32 - first);
         // Each chip catches up first, so that its Y address arrives there by itself.
@@ -77,8 +78,8 @@ export class PagePlan implements Plan {
     const runs = this.runs;
     let start = line + (tile << 5);
     while (columns !== 0) {
-      const gap = Math.clz32(columns);
-      const length = Math.clz32(~(columns << gap));
+      const gap = clz32(columns);
+      const length = clz32(~(columns << gap));
       start += gap;
       if (start === this.end && start & 63 && this.count > 0) {
         runs[this.count - 1] += length << COUNT_SHIFT;
@@ -111,16 +112,16 @@ export class PagePlan implements Plan {
   private transpose(page: number, tile: number): number {
     const { shadow, display } = this;
     const { words, stride } = this.frame;
-    const top = page * BAND_ROWS - display.origin;
-    // Rows from the bottom, since a byte's top bit is its lowest dot.
-    const i0 = ((top + 7) & 63) * stride + tile;
-    const i1 = ((top + 6) & 63) * stride + tile;
-    const i2 = ((top + 5) & 63) * stride + tile;
-    const i3 = ((top + 4) & 63) * stride + tile;
-    const i4 = ((top + 3) & 63) * stride + tile;
-    const i5 = ((top + 2) & 63) * stride + tile;
-    const i6 = ((top + 1) & 63) * stride + tile;
-    const i7 = (top & 63) * stride + tile;
+    const size = stride << 6;
+    // Rows from the bottom, since a byte's top bit is its lowest dot. Scrolled, they may wrap.
+    const i7 = ((page * BAND_ROWS - display.origin) & 63) * stride + tile;
+    const i6 = (i7 + stride) % size;
+    const i5 = (i6 + stride) % size;
+    const i4 = (i5 + stride) % size;
+    const i3 = (i4 + stride) % size;
+    const i2 = (i3 + stride) % size;
+    const i1 = (i2 + stride) % size;
+    const i0 = (i1 + stride) % size;
     let a = words[i0];
     let b = words[i1];
     let c = words[i2];

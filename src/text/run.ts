@@ -25,27 +25,23 @@ export function drawLine(painter: Painter, font: Face, text: string, x: number, 
   let inkTop = bottom;
   let inkRight = left;
   let inkBottom = top;
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
-    let glyph = code - firstCode;
+  // Declared once, since XS pays for each declaration that it passes.
+  let code: number, glyph: number, metrics: number, place: number, width: number;
+  let x0: number, y0: number, x1: number, y1: number;
+  let shift: number, skip: number, keep: number, rows: number;
+  let source: number, span: number, i: number, stop: number, end: number;
+  for (let index = 0; index < length; index++, x += metrics & 0xff) {
+    glyph = (code = text.charCodeAt(index)) - firstCode;
     if (glyph < 0 || glyph >= firstCount) glyph = glyphOf(font, code);
     if (glyph < 0 || code < SPACE || code >= FIRST_SPECIAL) {
       drawAny(painter, font, text.slice(index), x, y);
       break;
     }
-    const at = glyphsAt + 2 * glyph;
-    const metrics = data[at];
-    const width = (metrics >> 24) & 0xff;
-    const pen = x;
-    x += metrics & 0xff;
-    if (width === 0) continue;
-    const place = data[at + 1];
-    const x0 = pen + ((metrics << 16) >> 24);
-    const y0 = y + (place >> OFFSET_BITS);
-    const x1 = x0 + width;
-    const y1 = y0 + ((metrics >> 16) & 0xff);
+    if (!(width = ((metrics = data[(glyph = glyphsAt + 2 * glyph)]) >> 24) & 0xff)) continue;
+    x1 = (x0 = x + ((metrics << 16) >> 24)) + width;
+    y1 = (y0 = y + ((place = data[glyph + 1]) >> OFFSET_BITS)) + ((metrics >> 16) & 0xff);
     if (!(width <= 32 && x0 >= left && x1 <= right && y0 >= top && y1 <= bottom)) {
-      if (x0 < right && x1 > left) drawGlyph(painter, data, at, pen, y);
+      if (x0 < right && x1 > left) drawGlyph(painter, data, glyph, x, y);
       continue;
     }
     if (x0 < inkLeft) inkLeft = x0;
@@ -53,23 +49,34 @@ export function drawLine(painter: Painter, font: Face, text: string, x: number, 
     if (x1 > inkRight) inkRight = x1;
     if (y1 > inkBottom) inkBottom = y1;
 
-    const end = y1 * stride;
-    const span = ((32 / width) | 0) * stride;
-    const whole = LEFTMOST >> (width - 1);
+    end = y1 * stride;
+    span = ((32 / width) | 0) * stride;
+    shift = x0 & 31;
+    keep = shift ? (LEFTMOST >> (width - 1)) >>> shift : LEFTMOST >> (width - 1);
     // A glyph that crosses into the next word is gone through twice.
-    let shift = x0 & 31;
-    for (let column = x0 >> 5, skip = 0; ; column++, skip = 32 - shift, shift = 0) {
-      const keep = whole << skip;
-      let source = place & OFFSET_MASK;
-      for (let i = y0 * stride + column; i < end;) {
-        let rows = data[source++] << skip;
-        const stop = i + span < end ? i + span : end;
-        if (sets) for (; i < stop; i += stride, rows <<= width) words[i] |= (rows & keep) >>> shift;
-        else if (ink === XOR) {
-          for (; i < stop; i += stride, rows <<= width) words[i] ^= (rows & keep) >>> shift;
-        } else for (; i < stop; i += stride, rows <<= width) words[i] &= ~((rows & keep) >>> shift);
-      }
+    for (skip = 0; ;) {
+      source = place & OFFSET_MASK;
+      i = y0 * stride + (x0 >> 5);
+      do {
+        rows = data[source++] << skip;
+        if ((stop = i + span) > end) stop = end;
+        if (sets) {
+          do {
+            words[i] |= (rows >> shift) & keep;
+            rows <<= width;
+          } while ((i += stride) < stop);
+        } else {
+          do {
+            if (ink === XOR) words[i] ^= (rows >> shift) & keep;
+            else words[i] &= ~((rows >> shift) & keep);
+            rows <<= width;
+          } while ((i += stride) < stop);
+        }
+      } while (i < end);
       if (shift + width <= 32) break;
+      keep = (LEFTMOST >> (width - 1)) << (skip = 32 - shift);
+      shift = 0;
+      x0 += 32;
     }
   }
   if (inkLeft < inkRight) painter.watcher?.mark(inkLeft, inkTop, inkRight, inkBottom);

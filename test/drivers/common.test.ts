@@ -122,8 +122,9 @@ describe("the emulator catches a driver that is wrong", () => {
 
   test("operands in the wrong order", () => {
     const { screen, display, glass } = rig("bg12864d");
-    const setRegister = display.setRegister.bind(display);
-    display.setRegister = (command, word) => setRegister(command, (word >> 8) | (word << 8));
+    const send = display.bus.data.bind(display.bus);
+    const held = [];
+    display.bus.data = (byte) => held.push(byte) === 2 && held.splice(0).reverse().forEach(send);
     picture(screen);
     expect(glass().toBytes()).not.toEqual(screen.toBytes());
   });

@@ -111,19 +111,37 @@ export class SAP1024B extends Driver {
 
   /** @internal */
   writeRun(frame: Frame, start: number, count: number, _kind: number, base = this.base): void {
-    const { pitch, cellDots } = this.geometry;
+    const bus = this.bus;
+    const geometry = this.geometry;
+    const pitch = geometry.pitch;
     const single = count === 1;
     let row = (start / pitch) | 0;
-    for (let x = start - row * pitch; count > 0; x = 0, row++) {
+    let x = start - row * pitch;
+    for (;;) {
       const length = count < pitch - x ? count : pitch - x;
-      const address = this.addressOf(base, row, this.halfRows) + x;
-      if (address !== this.pointer) this.seek(address);
-      if (!single && this.auto !== op.STA3) this.open(op.AUTO_WRITE);
-      if (cellDots === 8) this.bus.burst(frame.words, ((row * frame.stride) << 2) + x, length);
-      else this.bus.burst(this.repack(frame, row, x, length), 0, length);
-      if (this.auto === 0) this.bus.command(op.WRITE_INCREMENT);
+      const address =
+        row < this.halfRows ? base + start : this.addressOf(base, row, this.halfRows) + x;
+      // Written out, since calls are most of what a short run costs.
+      let auto = this.auto;
+      if (address !== this.pointer) {
+        if (auto) bus.command(op.AUTO_RESET);
+        this.auto = auto = 0;
+        bus.data(address & 0xff);
+        bus.data(address >> 8);
+        bus.command(op.SET_ADDRESS_POINTER);
+      }
+      if (!auto && !single) {
+        bus.command(op.AUTO_WRITE);
+        this.auto = auto = op.STA3;
+      }
+      if (geometry.cellDots === 8) bus.burst(frame.words, ((row * frame.stride) << 2) + x, length);
+      else bus.burst(this.repack(frame, row, x, length), 0, length);
+      if (!auto) bus.command(op.WRITE_INCREMENT);
       this.pointer = address + length;
-      count -= length;
+      if ((count -= length) === 0) return;
+      start += length;
+      row++;
+      x = 0;
     }
   }
 

@@ -134,7 +134,8 @@ export class ST7920 extends Driver {
 
   /** @internal */
   writeRun(frame: Frame, start: number, count: number, _kind: number, base = 0): void {
-    const { bus, fold } = this;
+    const bus = this.bus;
+    const fold = this.fold;
     const row = start >> 5;
     const x = start & (PITCH - 1);
     const cell = start + base * PITCH;
