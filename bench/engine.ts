@@ -47,7 +47,6 @@ function library(): string {
     target: "es2022",
     write: false,
   } as const;
-  // As `var`, the modules' constants would be looked up differently than in a real module.
   return `${buildSync({ ...options, format: "iife" }).outputFiles[0].text};globalThis.bench = bench;`;
 }
 

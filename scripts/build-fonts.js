@@ -27,6 +27,20 @@ async function text(file, spare, range = "latin1") {
   return { font: { ...font, glyphs: new Map([...font.glyphs, ...more.font.glyphs]) } };
 }
 
+/** misc-fixed draws its points as small crosses, which on an LCD read as plus signs. */
+async function withSquarePoints(recipe) {
+  const { font } = await recipe;
+  const glyphs = new Map(font.glyphs);
+  const marks = { ".": ["##", "##"], ":": ["##", "##", "..", "##", "##"] };
+  marks[";"] = [...marks[":"].slice(0, -1), ".#", "#."];
+  for (const [mark, rows] of Object.entries(marks)) {
+    const top = mark === "." ? -2 : -5;
+    const code = mark.codePointAt(0);
+    glyphs.set(code, { ...glyphs.get(code), bitmap: Bitmap.fromRows(rows), left: 1, top });
+  }
+  return { font: { ...font, glyphs } };
+}
+
 /** The size at which the digits are `height` dots tall, on a line of just that height. */
 async function digits(height) {
   const options = { text: "0123456789 +-.,:/%°CF", kerning: false };
@@ -62,9 +76,9 @@ async function icons(side, suffix) {
 
 const RECIPES = {
   "fixed-4x6": () => text("misc/4x6"),
-  "fixed-5x8": () => text("misc/5x8"),
-  "fixed-6x10": () => text("misc/6x10"),
-  "fixed-7x13": () => text("misc/7x13"),
+  "fixed-5x8": () => withSquarePoints(text("misc/5x8")),
+  "fixed-6x10": () => withSquarePoints(text("misc/6x10")),
+  "fixed-7x13": () => withSquarePoints(text("misc/7x13")),
   "fixed-8x16": () => text("misc/spleen-8x16", "misc/8x13"),
   "fixed-10x20": () => text("misc/10x20"),
   "european-6x13": () => text("misc/6x13", undefined, "latin,greek,cyrillic"),

@@ -8,13 +8,14 @@ import font from "../../src/fonts/fixed-6x10.js";
 import { type App, Bitmap, Canvas, type InputEvent, Screen, startApp } from "../../src/index.js";
 import { largeTheme, Menu, Page, smallTheme, UI } from "../../src/ui/index.js";
 import { PlainCanvas, sendPinByPin } from "./baseline.js";
-import { idleBoard, nativeWrite } from "./idle-board.js";
+import { type IdleBoard, idleBoard, nativeWrite } from "./idle-board.js";
 
 export type Step = (frame: number) => void;
 
 export const BURST_BYTES = 1024;
 const TEXT = "The quick brown fox.";
 const XOR = { ink: "xor" } as const;
+const CLEAR = { ink: "clear" } as const;
 const SLICED = { sliceMs: 8 };
 const LARGE = "sap3305-320x240";
 const HUGE = "sap3305-640x256";
@@ -32,24 +33,30 @@ function burst(panel: string, bus?: BusName, waits?: boolean): Step {
   };
 }
 
-/** Clears and redraws the whole picture, as a u8g2 program does. */
-function clockTick(panel: string, bus?: BusName, waits?: boolean): Step {
-  const { display, runTimers } = idleBoard(panel, bus, waits);
+/** A clock with a date over it. A tick redraws the seconds, or all of it as a u8g2 program does. */
+function clockTick(whole: boolean, { display, runTimers }: IdleBoard): Step {
   const screen = new Screen(display, SLICED);
   const style = { font: screen.height > 64 ? digits : large };
   const small = { font };
+  const top = screen.height >> 2;
+  const left = 24 + style.font.advance("12:34:");
+  const width = style.font.advance("00");
   return (frame) => {
-    screen.clear();
-    screen.text("Mon 21 Dec", 4, 2, small);
-    screen.text(`12:34:${10 + (frame % 50)}`, 24, screen.height >> 2, style);
+    if (whole || frame === 0) {
+      screen.clear();
+      screen.text("Mon 21 Dec", 4, 2, small);
+      screen.text(`12:34:${10 + (frame % 50)}`, 24, top, style);
+    } else {
+      screen.fillRect(left, top, width, style.font.height, CLEAR);
+      screen.text(`${10 + (frame % 50)}`, left, top, style);
+    }
     screen.flush();
     runTimers();
   };
 }
 
 /** One detent of the encoder, through `nematic/ui`. */
-function menuStep(panel: string, bus?: BusName, waits?: boolean): Step {
-  const { display, runTimers } = idleBoard(panel, bus, waits);
+function menuStep({ display, runTimers }: IdleBoard): Step {
   const screen = new Screen(display, SLICED);
   let hear: (event: InputEvent) => void;
   const ui = new UI(
@@ -138,9 +145,8 @@ export const CASES: Record<string, () => Step> = {
 };
 for (const side of SIDES) CASES[`square ${side}`] = () => invert(HUGE, side);
 for (const [panel, bus] of FRAME_PANELS) {
-  for (const waits of [false, true]) {
-    const name = `${panel} ${bus}${waits ? ", timed" : ""}`;
-    CASES[`clock ${name}`] = () => clockTick(panel, bus, waits);
-    CASES[`menu ${name}`] = () => menuStep(panel, bus, waits);
-  }
+  CASES[`tick ${panel} ${bus}`] = () => clockTick(false, idleBoard(panel, bus));
+  CASES[`redraw ${panel} ${bus}`] = () => clockTick(true, idleBoard(panel, bus));
+  CASES[`menu ${panel} ${bus}`] = () => menuStep(idleBoard(panel, bus));
+  CASES[`timed menu ${panel} ${bus}`] = () => menuStep(idleBoard(panel, bus, true));
 }

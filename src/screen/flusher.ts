@@ -133,7 +133,9 @@ export class Flusher {
       const now = platform.microseconds();
       const took = now - checked;
       const fitting = ((this.chunk - left) * budget) / (CHUNKS_A_SLICE * (took + 1));
-      left = this.chunk = Math.max(LEAST_CHUNK, Math.min(fitting, 2 * this.chunk, MOST_CHUNK)) | 0;
+      // It grows slowly, since the next runs may need addresses where these did not.
+      const most = Math.min(this.chunk + (this.chunk >> 2) + 1, MOST_CHUNK);
+      left = this.chunk = Math.max(LEAST_CHUNK, Math.min(fitting, most)) | 0;
       if (now - began + took > budget) return false;
       checked = now;
     }
