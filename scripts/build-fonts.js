@@ -28,15 +28,20 @@ async function text(file, spare, range = "latin1") {
 }
 
 /** misc-fixed draws its points as small crosses, which on an LCD read as plus signs. */
-async function withSquarePoints(recipe) {
-  const { font } = await recipe;
+const POINTS = {
+  ".": { left: 1, top: -2, rows: ["##", "##"] },
+  ":": { left: 1, top: -5, rows: ["##", "##", "..", "##", "##"] },
+  ";": { left: 1, top: -5, rows: ["##", "##", "..", "##", ".#", "#."] },
+};
+/** Its 5x8 percent sign is three dots wide, and hard to tell. */
+const PERCENT = { left: 0, top: -6, rows: ["#..#", "...#", "..#.", ".#..", "#...", "#..#"] };
+
+async function redrawn(file, marks) {
+  const { font } = await text(file);
   const glyphs = new Map(font.glyphs);
-  const marks = { ".": ["##", "##"], ":": ["##", "##", "..", "##", "##"] };
-  marks[";"] = [...marks[":"].slice(0, -1), ".#", "#."];
-  for (const [mark, rows] of Object.entries(marks)) {
-    const top = mark === "." ? -2 : -5;
+  for (const [mark, { left, top, rows }] of Object.entries(marks)) {
     const code = mark.codePointAt(0);
-    glyphs.set(code, { ...glyphs.get(code), bitmap: Bitmap.fromRows(rows), left: 1, top });
+    glyphs.set(code, { ...glyphs.get(code), bitmap: Bitmap.fromRows(rows), left, top });
   }
   return { font: { ...font, glyphs } };
 }
@@ -76,9 +81,9 @@ async function icons(side, suffix) {
 
 const RECIPES = {
   "fixed-4x6": () => text("misc/4x6"),
-  "fixed-5x8": () => withSquarePoints(text("misc/5x8")),
-  "fixed-6x10": () => withSquarePoints(text("misc/6x10")),
-  "fixed-7x13": () => withSquarePoints(text("misc/7x13")),
+  "fixed-5x8": () => redrawn("misc/5x8", { ...POINTS, "%": PERCENT }),
+  "fixed-6x10": () => redrawn("misc/6x10", POINTS),
+  "fixed-7x13": () => redrawn("misc/7x13", POINTS),
   "fixed-8x16": () => text("misc/spleen-8x16", "misc/8x13"),
   "fixed-10x20": () => text("misc/10x20"),
   "european-6x13": () => text("misc/6x13", undefined, "latin,greek,cyrillic"),
