@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 /** The time constant of a dot that takes 200 ms from 10% to 90%. */
 const RESPONSE_MS = 200 / Math.log(9);
 const MOST_CELL_CSS_PIXELS = 7;
-const LEAST_CELL = 3;
+const SCALED_CELL = 3;
 const MOST_SPARE = 1.2;
 const DIRTY_COLOR = "#ff9d1f";
 const SENT_COLOR = "#ff2e7e88";
@@ -44,8 +44,8 @@ export class GlassView {
     // From one pixel a dot to two is too big a step, so the browser scales a larger picture down.
     const spare = ({ width: across, height: down }: Glass): number =>
       Math.min(width / across, height / down);
-    this.scaled = glass.cellWidth < LEAST_CELL && spare(glass) * ratio > MOST_SPARE;
-    if (this.scaled) glass = new Glass(this.panel, LEAST_CELL);
+    this.scaled = glass.cellWidth === 1 && spare(glass) * ratio > MOST_SPARE;
+    if (this.scaled) glass = new Glass(this.panel, SCALED_CELL);
     this.glass = glass;
     this.canvas.style.width = `${glass.width * (this.scaled ? spare(glass) : 1 / ratio)}px`;
     Object.assign(this.canvas, { width: glass.width, height: glass.height });

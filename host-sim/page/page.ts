@@ -1,6 +1,7 @@
 import type { Bench } from "./bench.js";
 import { button, fill, h, icon, setText } from "./dom.js";
 import { InspectorView } from "./inspector-view.js";
+import { Pace } from "./pace.js";
 import { isFreeKey, Pad } from "./pad.js";
 import type { Input } from "./player.js";
 import { ProblemView } from "./problem-view.js";
@@ -43,6 +44,7 @@ export class Page {
   );
   /** Sliders and switches that the user has moved. They outlast a save and a change of panel. */
   private readonly moved = new Map<string, number | boolean>();
+  private readonly pace = new Pace();
   private project: Project | undefined;
   /** What is on show in `problem`: a failed build, or a bench's failure. */
   private trouble: object | undefined;
@@ -121,7 +123,7 @@ export class Page {
       this.status,
       this.time,
     );
-    const scene = h("div", { class: "scene" }, stage.element, this.problem.element);
+    const scene = h("div", { class: "scene" }, this.problem.element, stage.element);
     document.head.append(h("style", {}, STYLES));
     document.body.prepend(
       h(
@@ -157,7 +159,9 @@ export class Page {
       });
     }
     // What an app throws from a promise cannot be traced to one panel.
-    addEventListener("unhandledrejection", ({ reason }) => {
+    addEventListener("unhandledrejection", (event) => {
+      const { reason } = event;
+      event.preventDefault();
       for (const { player } of this.stage.benches)
         if (player) player.failure ??= { thrown: reason };
     });
@@ -209,14 +213,19 @@ export class Page {
     requestAnimationFrame((ms) => this.tick(ms));
     const { benches, chosen } = this.stage;
     const running = this.project !== undefined && !this.paused;
-    const ms = running ? Math.min(nowMs - this.lastMs, LONGEST_TICK_MS) : 0;
+    const wallMs = running ? nowMs - this.lastMs : 0;
+    const ms = Math.min(wallMs, LONGEST_TICK_MS);
+    let leastMs = ms;
     this.lastMs = nowMs;
     for (const bench of benches) {
-      if (running) bench.player?.advance(ms, WORK_MS / benches.length);
+      if (running && bench.player) {
+        leastMs = Math.min(leastMs, bench.player.advance(ms, WORK_MS / benches.length));
+      }
       const pointed = bench === chosen ? this.inspector.pointed : undefined;
       const frame = pointed ?? bench.player?.inspector.frames.at(-1);
       bench.show(running ? ms : Infinity, this.settings, frame);
     }
+    this.pace.add(wallMs, leastMs);
     this.saver.tick(ms);
     if (nowMs < this.refreshMs) return;
     this.refreshMs = nowMs + REFRESH_MS;
@@ -236,12 +245,14 @@ export class Page {
         this.give({ type: "set", name, value });
       });
     }
+    this.stage.element.classList.toggle("stale", !this.project);
     const failed = benches.filter(({ failure }) => failure);
     if (failed.length > 0 && !this.trouble) void this.explain(failed[0]);
     const stopped = this.trouble && (!this.project || failed.length === benches.length);
     const state = stopped ? "Stopped" : this.paused ? "Paused" : player ? "Running" : "Starting";
     this.status.dataset.state = this.offline ? "Paused" : state;
-    setText(this.status, this.offline ? `${state}, no server` : state);
+    const pace = state === "Running" ? this.pace.remark : "";
+    setText(this.status, `${state}${this.offline ? ", no server" : pace}`);
     setText(this.time, player ? `${(player.machine.clock.nowNs / 1e9).toFixed(1)} s` : "");
   }
 

@@ -58,7 +58,7 @@ export class Player {
     this.attempt(() => {
       this.sim = new Simulation(machine, createApp(), (screen) => {
         this.inspector.watch(screen);
-        if (!probe) this.shownNs = machine.clock.nowNs;
+        this.shownNs = machine.clock.nowNs;
       });
     });
   }
@@ -67,18 +67,20 @@ export class Player {
     return this.sim?.running.readings ?? [];
   }
 
-  /** Lets time pass, or less of it if this computer takes longer than `wallMs` for it. */
-  advance(ms: number, wallMs = Infinity): void {
-    if (this.failure) return;
+  /** Lets time pass, and returns how much: less, if this computer needs over `wallMs` for it. */
+  advance(ms: number, wallMs = Infinity): number {
+    if (this.failure) return ms;
+    const fromNs = this.shownNs;
     const { clock } = this.machine;
     const deadline = performance.now() + wallMs;
     this.shownNs += Math.round(ms * 1e6);
     while (clock.nextNs <= this.shownNs && clock.nowNs <= this.shownNs && this.callback()) {
       if (performance.now() < deadline) continue;
       this.shownNs = Math.min(this.shownNs, clock.nowNs);
-      return;
+      break;
     }
     if (!this.failure) clock.nowNs = Math.max(clock.nowNs, this.shownNs);
+    return (this.shownNs - fromNs) / 1e6;
   }
 
   /** Runs to the end of the next frame, or of the next write that is not part of one. */

@@ -71,13 +71,12 @@ main {
   display: flex; flex-wrap: wrap; justify-content: center; gap: 2px; padding: 3px;
   border-radius: 9px; background: #8882;
 }
-.tabs:empty { visibility: hidden; }
+.tabs:empty, aside section:has(> div:empty) { display: none; }
 .tabs button { padding: 4px 12px; border-radius: 6px; color: var(--soft); white-space: nowrap; }
 .tabs button:hover { color: var(--text); }
 .tabs [aria-pressed=true] { background: var(--card); color: var(--text); box-shadow: 0 1px 2px #0003; }
-.scene { flex: 1; align-self: stretch; display: grid; grid-template-columns: minmax(0, 1fr); place-items: center; }
-.scene > * { grid-area: 1 / 1; }
-.benches { width: 100%; --room: max(300px, 100vh - 420px); --bezel: 16px; }
+.scene { flex: 1; align-self: stretch; display: grid; grid-template-columns: minmax(0, 1fr); place-content: center; justify-items: center; gap: 16px; }
+.benches { width: 100%; --room: max(330px, 100vh - 436px); --bezel: 16px; }
 .bench { display: flex; flex-direction: column; align-items: center; justify-content: end; gap: 8px; }
 /* The script sizes the glass to fit the holder's width and its greatest height. */
 .holder { display: flex; justify-content: center; align-items: center; width: 100%; max-height: var(--room); }
@@ -89,21 +88,20 @@ main {
 .glass { position: relative; overflow: hidden; border-radius: 3px; box-shadow: 0 0 0 1px #000, 0 2px #fff1; }
 .glass canvas { display: block; max-width: 100%; }
 .glass::after { content: ""; position: absolute; inset: 0; box-shadow: inset 0 1px var(--bezel) #0005; }
-.stopped .glass, .benches:not(.several):has(+ .problem:not([hidden])) { filter: saturate(0.3); opacity: 0.45; }
+.stopped .glass, .stale .glass { filter: saturate(0.25) brightness(0.8); }
 .caption { padding: 1px 10px; border-radius: 10px; font-size: 12px; color: var(--soft); }
 .several {
   display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px 20px;
-  max-width: 980px; --room: max(270px, 50vh - 230px); --bezel: 9px;
+  max-width: 980px; --room: max(300px, 50vh - 230px); --bezel: 9px;
 }
 .several .bench { cursor: pointer; }
 .several .holder { flex: 1; }
 .several .chosen .caption { background: var(--text); color: var(--card); }
-.several + .problem { grid-area: 2 / 1; margin-top: 14px; }
 
 .problem {
-  z-index: 1; display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; width: min(100%, 720px);
+  display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; width: min(100%, 720px);
   padding: 18px 20px; border-radius: 10px; background: var(--card);
-  box-shadow: 0 0 0 1px var(--line), 0 16px 40px -12px #0006;
+  box-shadow: 0 0 0 1px var(--line), 0 8px 20px -12px #0006;
 }
 .problem h2 { display: flex; flex-wrap: wrap; justify-content: space-between; align-items: baseline; gap: 0 16px; font-size: 13px; color: var(--bad); }
 .problem h2 code { color: var(--soft); overflow-wrap: anywhere; }

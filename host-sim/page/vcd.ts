@@ -29,6 +29,8 @@ export async function recordVcd(original: Player, mostBytes = MOST_BYTES): Promi
     // One callback may go on and on.
     return (...change) => void (bytes < 2 * mostBytes && opened.change(...change));
   });
+  // Nobody watches, so no pictures are kept.
+  player.shownNs = Infinity;
   const { chip, clock } = player.machine;
   const last = Math.min(callbacks, recordedCallbacks);
   let next = 0;

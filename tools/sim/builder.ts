@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type FSWatcher, normalizePath } from "vite";
@@ -17,6 +18,12 @@ function scriptOf({ code, map }: Compiled): string {
   const encoded = Buffer.from(JSON.stringify({ ...map, sources })).toString("base64");
   const address = `data:application/json;base64,${encoded}`;
   return `${code}\n//# sourceURL=${SCRIPT_NAME}\n//# sourceMappingURL=${address}`;
+}
+
+/** The nearest folder round `path` that exists. */
+function folderOf(path: string): string {
+  const folder = dirname(path);
+  return folder === path || existsSync(folder) ? folder : folderOf(folder);
 }
 
 /** Builds the app and its board, and again whenever one of their files is saved. */
@@ -41,9 +48,9 @@ export class Builder {
       onUpdate(update);
       return update;
     };
-    watcher.on("all", (_event, path) => {
-      const isSource = /\.([mc]?[jt]s|json)$/.test(path);
-      if (!this.files.has(resolve(path)) && (this.sound || !isSource)) return;
+    watcher.on("all", (event, path) => {
+      const mayCure = event === "addDir" || /\.([mc]?[jt]s|json)$/.test(path);
+      if (!this.files.has(resolve(path)) && (this.sound || !mayCure)) return;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => (this.update = this.update.then(rebuild)), QUIET_MS);
     });
@@ -76,7 +83,7 @@ export class Builder {
     } finally {
       this.files = files;
       // Folders, since an editor may replace a file, and an import may name one that is yet to come.
-      this.watcher.add([...new Set([...files].map((file) => dirname(file)))]);
+      this.watcher.add([...new Set([...files].map(folderOf))]);
     }
   }
 }

@@ -64,6 +64,9 @@ function simulatorPlugin(app: string, flags: HardwareFlags): Plugin {
 
 /** Serves the page and the library. The app goes over the socket, so no file of the user's is served. */
 export async function serve(app: string, flags: ServerFlags): Promise<ViteDevServer> {
+  if (/[#?]/.test(DIST)) {
+    throw new UserError(`Vite cannot serve from ${DIST}: rename the folder that has # or ? in it`);
+  }
   const cacheDir = realpathSync(mkdtempSync(join(tmpdir(), "nematic-sim-")));
   process.once("exit", () => rmSync(cacheDir, { recursive: true, force: true }));
   const server = await createServer({
