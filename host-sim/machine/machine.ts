@@ -35,8 +35,9 @@ export class Machine {
 
   constructor(
     readonly hardware: Hardware,
-    { pinNs = DEFAULT_PIN_NS, seed = 1, probe }: MachineOptions = {},
+    options: MachineOptions = {},
   ) {
+    const { pinNs = DEFAULT_PIN_NS, seed = 1, probe } = options;
     if (!(Number.isInteger(pinNs) && pinNs >= 0)) {
       throw new Error(`pinNs is a whole number from 0, not ${pinNs}`);
     }

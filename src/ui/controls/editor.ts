@@ -44,7 +44,7 @@ export abstract class Editor<T> implements MenuItem {
     this.list = list;
   }
 
-  /** Closes first, so that `onChange` may open another screen. */
+  /** @internal Closes first, so that `onChange` may open another screen. */
   protected confirm(close: () => void, value: T): void {
     close();
     if (value === this.current) return;

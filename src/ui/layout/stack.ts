@@ -14,6 +14,7 @@ abstract class Stack extends Widget {
   /** @internal */
   override children: readonly Widget[];
   private readonly gap: number | undefined;
+  /** @internal */
   protected readonly padding: number;
 
   constructor(children: readonly Widget[], options?: StackOptions) {

@@ -97,6 +97,7 @@ export class Gauge extends Reading {
     this.shown = text;
   }
 
+  /** @internal */
   protected outdated(): boolean {
     return this.target() !== this.angle || this.text() !== this.shown;
   }

@@ -47,6 +47,7 @@ export class ProgressBar extends Reading {
     canvas.fillRect(x, y, Math.abs(this.filled - before), theme.spacing, XOR);
   }
 
+  /** @internal */
   protected outdated(): boolean {
     return this.length() !== this.filled;
   }

@@ -23,6 +23,6 @@ export abstract class Reading extends Widget {
     if (this.ui && this.outdated()) this.changed();
   }
 
-  /** Whether the value would look different from what is drawn. */
+  /** @internal Whether the value would look different from what is drawn. */
   protected abstract outdated(): boolean;
 }

@@ -65,6 +65,7 @@ export class Value extends Reading {
     this.shown = text;
   }
 
+  /** @internal */
   protected outdated(): boolean {
     return format(this.value, this.decimals) !== this.shown;
   }
