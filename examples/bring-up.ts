@@ -2,7 +2,7 @@
 import { defineApp } from "nematic";
 import font from "nematic/fonts/fixed-5x8";
 
-export default defineApp(({ screen, every }) => {
+export default defineApp(({ screen, display, every }) => {
   const { width, height } = screen;
   // A wrong FS or width breaks the frame and bends the circle.
   screen.rect(0, 0, width, height);
@@ -10,12 +10,18 @@ export default defineApp(({ screen, every }) => {
   // Swapped halves put RIGHT before LEFT.
   screen.text("LEFT", 3, 3, { font });
   screen.text("RIGHT", width - 2, 3, { font, align: "right" });
-  // Each step of these stairs is one data line, whether the chip's bytes lie across or down.
-  // Swapped lines put two steps out of order; a stuck one draws stripes.
+  // Each step of the stairs is one data line. Swapped lines put two steps out of order.
   const top = 8 * Math.floor(height / 32);
-  for (let bit = 0; bit < 8; bit++) {
-    screen.fillRect(8 + bit, top + 3 * bit, 1, 3);
-    screen.fillRect(24 + 4 * bit, top + bit, 4, 1);
+  if (display.controller === "NT7108") {
+    // Its bytes stand upright, with D0 on top.
+    for (let bit = 0; bit < 8; bit++) {
+      screen.fillRect(8 + 6 * bit, top + bit, 6, 1);
+      screen.text(`${bit}`, 9 + 6 * bit, top + 10, { font });
+    }
+  } else {
+    for (let step = 0; step < 8; step++) screen.fillRect(24 + step, top + 4 * step, 1, 4);
+    screen.text("D7", 11, top - 1, { font });
+    screen.text("D0", 35, top + 26, { font });
   }
   screen.text(`${width}x${height}`, 3, height - 2, { font, valign: "bottom" });
   screen.flush();
