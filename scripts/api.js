@@ -1,0 +1,6 @@
+// Rewrites docs/api-report.txt.
+import "../tools/checkout.js";
+import { writeFileSync } from "node:fs";
+import { apiReport, REPORT } from "./api-report.js";
+
+writeFileSync(REPORT, await apiReport());
