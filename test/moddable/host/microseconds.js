@@ -1,0 +1,2 @@
+// The stand-in for "time" has the property already.
+export {};
