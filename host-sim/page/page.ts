@@ -179,7 +179,10 @@ export class Page {
     this.problem.show(undefined);
     this.stage.start(this.project);
     for (const [name, value] of this.moved) this.give({ type: "set", name, value });
-    if (this.paused) this.step();
+    // Paused, each panel still gets as far as its first frame.
+    for (const { player } of this.stage.benches) {
+      if (this.paused && player?.inspector.frameCount === 0) player.step();
+    }
   }
 
   private restart(): void {

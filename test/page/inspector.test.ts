@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { defineApp } from "nematic";
+import { SAP3305Layers } from "nematic/drivers/sap3305";
 import { resolveHardware } from "../../boards/hardware.js";
 import thermostat from "../../examples/thermostat.js";
 import { KEPT_FRAMES, KEPT_LINES } from "../../host-sim/inspector.js";
@@ -115,6 +116,21 @@ test("a computer that falls behind slows time down, skips nothing, and says so",
   expect([ticks, pace.remark]).toEqual([40, " at 20% speed"]);
   for (let i = 0; i < 40; i++) pace.add(50, player.advance(50));
   expect([ticks, pace.remark]).toEqual([240, ""]);
+});
+
+test.each([
+  ["flash", [0, 1]],
+  ["half-tone", [0.5]],
+])("the chip's %s shows with no bus writes", (look, shades) => {
+  const app = defineApp(({ screen, display }) => {
+    screen.fillRect(0, 0, 1, 1);
+    screen.flush();
+    new SAP3305Layers(display).setLook(1, look);
+  });
+  const player = play("sap3305-320x240", app);
+  const { writes } = player.machine.chip;
+  const seen = Array.from({ length: 20 }, () => (player.advance(70), player.picture()[0]));
+  expect([new Set(seen), player.machine.chip.writes]).toEqual([new Set(shades), writes]);
 });
 
 test("inputs given in one instant arrive in order", () => {
