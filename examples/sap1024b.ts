@@ -18,8 +18,8 @@ export default defineApp(({ screen, display, every }) => {
   [screen, new Screen(pages[1])].forEach((page, index) => {
     page.fillRect(0, 0, page.width, 9);
     page.circle(105, 36, 20);
-    for (let blade = 0; blade < 3; blade++) {
-      page.fillSector(105, 36, 17, 120 * blade + 60 * index, 55, { pattern: gray(0.75) });
+    for (let blade = 0; blade < 5; blade++) {
+      page.fillSector(105, 36, 17, 72 * blade + 36 * index, 36, { pattern: gray(0.75) });
     }
     page.flush();
   });

@@ -1,5 +1,5 @@
 // Redraws the pictures in docs/images/. Arguments pick some of them by the start of their names.
-import "./font-picture.js";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { drawModules, glassOf, savePng } from "./picture-drawing.js";
 
@@ -73,9 +73,17 @@ const PICTURES = {
   "bring-up-fast": bringUp("bg12864a", { timing: { busyUs: 0 } }),
 };
 
-const wanted = process.argv.slice(2);
+const starts = process.argv.slice(2);
+const isWanted = (name) => starts.length === 0 || starts.some((start) => name.startsWith(start));
+
 for (const [name, draw] of Object.entries(PICTURES)) {
-  if (wanted.length > 0 && !wanted.some((start) => name.startsWith(start))) continue;
+  if (!isWanted(name)) continue;
   const path = `docs/images/${name}.png`;
   console.log(`${path}: ${savePng(fromRoot(path), await draw())} bytes`);
+}
+if (isWanted("fonts") || isWanted("icons")) await import("./font-picture.js");
+if (isWanted("simulator")) {
+  if (existsSync(process.env.CHROMIUM ?? "/usr/bin/chromium")) await import("./page-picture.js");
+  else
+    console.error("docs/images/simulator.png is left as it is: set CHROMIUM to the browser's path");
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parsers } from "prettier/plugins/markdown";
 import { ROOT } from "../support.js";
@@ -16,9 +16,9 @@ export function parsePage(path, text = readFileSync(join(ROOT, path), "utf8")) {
 
 const DOCS = readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"));
 
-export const PAGES = ["README.md", ...DOCS.map((file) => `docs/${file}`)]
-  .filter((path) => existsSync(join(ROOT, path)))
-  .map((path) => parsePage(path));
+export const PAGES = ["README.md", ...DOCS.map((file) => `docs/${file}`)].map((path) =>
+  parsePage(path),
+);
 
 export function blocksOf({ nodes }, ...languages) {
   return nodes.filter(({ type, lang }) => type === "code" && languages.includes(lang));
