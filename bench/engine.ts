@@ -10,7 +10,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { bundle, DIST } from "../tools/build/bundle.js";
+import { tighten } from "../tools/build/tighten.js";
 import { PACKAGE_ROOT } from "../tools/files.js";
 
 const XSNAP = join(
@@ -36,18 +37,14 @@ interface Meter {
   currentHeapCount: number;
 }
 
-function library(): string {
-  const entryPoints = [join(PACKAGE_ROOT, "bench/xs/cases.ts")];
-  const alias = { nematic: join(PACKAGE_ROOT, "src") };
-  const options = {
-    entryPoints,
-    alias,
-    bundle: true,
-    globalName: "bench",
-    target: "es2022",
-    write: false,
-  } as const;
-  return `${buildSync({ ...options, format: "iife" }).outputFiles[0].text};globalThis.bench = bench;`;
+/** The cases as one script, bundled and tightened as `nematic build` does it. */
+export async function bundleCases(): Promise<string> {
+  const [{ code }] = await bundle(
+    { input: join(DIST, "bench/xs/cases.js"), plugins: [tighten("cases")] },
+    { generatedCode: { constBindings: true } },
+  );
+  const body = code.replace(/export \{[^}]*\};?\s*$/, "return CASES;");
+  return `globalThis.CASES = (() => { "use strict";\n${body}\n})();`;
 }
 
 function inScratch<T>(work: (folder: string) => T): T {
@@ -86,12 +83,12 @@ function onXsnap(folder: string, scripts: string[], prefix: string[] = []): Mete
   return meters;
 }
 
-const start = (name: string): string => `globalThis.step = bench.CASES[${JSON.stringify(name)}]();`;
+const start = (name: string): string => `globalThis.step = CASES[${JSON.stringify(name)}]();`;
 const steps = (first: number, count: number): string =>
   `(step => { for (let i = ${first}; i < ${first + count}; i++) step(i); })(step);`;
 
 /** Counts one step of each case: on the SDK's engine if MODDABLE has it built, else on xsnap. */
-export function count(names: readonly string[]): Counts {
+export function count(cases: string, names: readonly string[]): Counts {
   const instructions = spawnSync("valgrind", ["--version"]).status === 0;
   const onSdk = instructions && process.env.MODDABLE !== undefined && existsSync(XST);
   const scripts = names.flatMap((name) => [
@@ -100,7 +97,7 @@ export function count(names: readonly string[]): Counts {
   ]);
   const totals = inScratch((folder) => {
     if (!instructions) {
-      const meters = onXsnap(folder, [library(), ...scripts]);
+      const meters = onXsnap(folder, [cases, ...scripts]);
       return names.map((_, i) => meters[2 * i + 2].compute);
     }
     const out = join(folder, "counts");
@@ -111,9 +108,9 @@ export function count(names: readonly string[]): Counts {
       `--callgrind-out-file=${out}`,
     ];
     if (onSdk) {
-      writeFileSync(join(folder, "bench.js"), [library(), ...scripts].join("\n"));
+      writeFileSync(join(folder, "bench.js"), [cases, ...scripts].join("\n"));
       run([...callgrind, XST, "-s", join(folder, "bench.js")]);
-    } else onXsnap(folder, [library(), ...scripts], callgrind);
+    } else onXsnap(folder, [cases, ...scripts], callgrind);
     return names.map((_, i) =>
       Number(/^summary: (\d+)/m.exec(readFileSync(`${out}.${2 * i + 2}`, "utf8"))?.[1]),
     );
@@ -123,15 +120,13 @@ export function count(names: readonly string[]): Counts {
 }
 
 /** Live slots and the bytes that XS has taken, after a thousand frames and after `frames` more. */
-export function heapOver(name: string, frames: number): { slots: number; bytes: number }[] {
+export function heapOver(
+  cases: string,
+  name: string,
+  frames: number,
+): { slots: number; bytes: number }[] {
   const settle = 1000;
-  const scripts = [
-    library(),
-    start(name) + steps(0, settle),
-    "gc()",
-    steps(settle, frames),
-    "gc()",
-  ];
+  const scripts = [cases, start(name) + steps(0, settle), "gc()", steps(settle, frames), "gc()"];
   const meters = inScratch((folder) => onXsnap(folder, scripts));
   return [meters[2], meters[4]].map((meter) => ({
     slots: meter.currentHeapCount,

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { PANELS } from "../boards/panels.js";
 import { table } from "../tools/table.js";
-import { count, heapOver } from "./engine.js";
+import { bundleCases, count, heapOver } from "./engine.js";
 import { measureScenes } from "./scenes.js";
 import { fullFrame, logLine, slowestExample } from "./simulated.js";
 import { BURST_BYTES, CASES, FRAME_PANELS, SIDES } from "./xs/cases.js";
@@ -40,8 +40,8 @@ async function wire(): Promise<void> {
   ]);
 }
 
-function xs(): void {
-  const { engine, instructions, perStep } = count(Object.keys(CASES));
+async function xs(): Promise<void> {
+  const { engine, instructions, perStep } = count(await bundleCases(), Object.keys(CASES));
   const cost = (name: string): number =>
     (perStep.get(name) ?? NaN) / (name.includes("byte") ? BURST_BYTES : 1);
   const unit = instructions ? "x86-64 instructions" : "Metered steps (valgrind is missing)";
@@ -67,9 +67,10 @@ function xs(): void {
   ]);
 }
 
-function heap(): void {
+async function heap(): Promise<void> {
+  const cases = await bundleCases();
   const rows = ["hello", "dashboard"].map((name) => {
-    const [before, after] = heapOver(name, HEAP_FRAMES);
+    const [before, after] = heapOver(cases, name, HEAP_FRAMES);
     return [name, whole(after.slots - before.slots), whole(after.bytes - before.bytes)];
   });
   print(`Growth on xsnap over ${whole(HEAP_FRAMES)} frames`, [

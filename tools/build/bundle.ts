@@ -46,7 +46,7 @@ function sourcePlugin(): Plugin {
       return existsSync(typed) ? typed : null;
     },
     async load(id) {
-      const loader = /\.[mc]?ts$/.test(id) ? "ts" : id.endsWith(".json") ? "json" : undefined;
+      const loader = /\.[mc]?ts$/i.test(id) ? "ts" : /\.json$/i.test(id) ? "json" : undefined;
       if (!loader || id.startsWith("\0")) return null;
       try {
         const text = decodeText(readInput(id));
