@@ -7,7 +7,7 @@ import {
   ticksFor,
 } from "../platform/platform.js";
 import { type Bus, busyNs, byteAt, type Timing } from "./bus.js";
-import { strobeFlatOut, strobePaced, type WordTable } from "./strobing.js";
+import { byteTable, nibbleTable, strobeFlatOut, strobePaced, type WordTable } from "./strobing.js";
 
 /** A chip's bus timing table, in nanoseconds. */
 export interface StrobeTimes {
@@ -71,8 +71,10 @@ export class ParallelBus implements Bus {
   private readonly accessTicks: number;
   /** Waits for the chip's status before each byte, in place of the timed wait. */
   poll: (() => void) | undefined;
-  private readonly ports: OutputPort[] = [];
   private readonly joined: boolean;
+  private readonly dataFirst: boolean;
+  /** The data pins, if the bus may be turned round. */
+  private readonly turnable: readonly number[] | undefined;
   private readonly strobe: OutputPort;
   private readonly readStrobe: OutputPort | undefined;
   private readonly control: OutputPort;
@@ -86,7 +88,7 @@ export class ParallelBus implements Bus {
 
   constructor(
     private readonly platform: Platform,
-    private readonly wiring: ParallelWiring,
+    wiring: ParallelWiring,
     times: StrobeTimes,
     timing: Timing,
   ) {
@@ -94,11 +96,10 @@ export class ParallelBus implements Bus {
     const is8080 = wiring.style === "8080";
     const idle = is8080 ? 1 : 0;
     const joined = (this.joined = !wiring.readable && !wiring.dataFirst);
-    const open = (pins: readonly number[], levels: number): OutputPort => {
-      const port = platform.openOutput(pins, levels);
-      this.ports.push(port);
-      return port;
-    };
+    const open = (pins: readonly number[], levels: number): OutputPort =>
+      platform.openOutput(pins, levels);
+    this.dataFirst = wiring.dataFirst;
+    this.turnable = wiring.readable ? data : undefined;
     const controlPins = [wiring.register].concat(selects, is8080 || read === undefined ? [] : read);
     const controlLevels = wiring.commandLevel | (wiring.selected << 1);
     try {
@@ -108,7 +109,7 @@ export class ParallelBus implements Bus {
         : open([wiring.strobe], idle);
       this.readStrobe = is8080 && read !== undefined ? open([read], 1) : undefined;
       this.control = open(controlPins, controlLevels);
-      if (!joined) this.out = platform.openOutput(data, 0);
+      if (!joined) this.out = open(data, 0);
     } catch (error) {
       this.close();
       throw error;
@@ -142,15 +143,11 @@ export class ParallelBus implements Bus {
       this.setupTicks + this.pulseTicks === 0 &&
       (this.busyTicks === 0 || this.clock !== undefined);
 
-    // XS reads a plain array faster, but it takes four times the memory: no gain between waits.
-    const size = 1 << data.length;
-    const table = (this.table =
-      this.quick && !this.clock ? new Array<number>(size).fill(0) : new Int32Array(size));
-    table[0] = joined ? this.strobeIdle : 0;
-    for (let bit = 1; bit < size; bit <<= 1) {
-      const word = dataPort.encode(bit);
-      for (let i = 0; i < bit; i++) table[bit + i] = table[i] | word;
-    }
+    const resting = joined ? this.strobeIdle : 0;
+    this.table =
+      this.quick && !this.clock
+        ? byteTable(dataPort, resting)
+        : nibbleTable(dataPort, resting, data.length >> 2);
     // Opening the pins may have moved the address lines.
     this.ready = platform.microseconds() + ticksFor(this.gapNs);
     platform.waitUntil(this.ready);
@@ -158,7 +155,7 @@ export class ParallelBus implements Bus {
 
   /** What `select` takes for the given levels of the selects. */
   selection(levels: number): number {
-    return this.control.encode(this.wiring.commandLevel | (levels << 1));
+    return (this.commandWord & this.registerBit) | this.control.encode(levels << 1);
   }
 
   /** Takes effect with the next byte. */
@@ -170,8 +167,8 @@ export class ParallelBus implements Bus {
   // These two are written out, since a further call would cost a third as much again.
   command(byte: number): void {
     if (!this.quick) return this.put(byte, this.commandWord);
-    const word = this.table[byte];
     const clock = this.clock;
+    const word = clock ? this.table[byte & 0xf] | this.table[(byte >> 4) + 16] : this.table[byte];
     if (clock) while (clock.microseconds < this.ready);
     if (this.controlWord !== this.commandWord)
       this.controlSink.write((this.controlWord = this.commandWord));
@@ -182,8 +179,8 @@ export class ParallelBus implements Bus {
 
   data(byte: number): void {
     if (!this.quick) return this.put(byte, this.dataWord);
-    const word = this.table[byte];
     const clock = this.clock;
+    const word = clock ? this.table[byte & 0xf] | this.table[(byte >> 4) + 16] : this.table[byte];
     if (clock) while (clock.microseconds < this.ready);
     if (this.controlWord !== this.dataWord)
       this.controlSink.write((this.controlWord = this.dataWord));
@@ -240,20 +237,19 @@ export class ParallelBus implements Bus {
   close(): void {
     // The lines must not move inside the last byte's hold time.
     this.platform.waitUntil(this.ready);
-    for (const port of this.ports) port.close();
-    this.out?.close();
-    this.input?.close();
+    // If opening failed, some of these are missing.
+    for (const port of [this.strobe, this.readStrobe, this.control, this.out, this.input])
+      port?.close();
   }
 
   private put(byte: number, control: number): void {
     const table = this.table;
     this.poll?.();
     this.prepare(control);
-    if (table.length === 16) {
-      this.pulse(table[byte >> 4], this.restTicks);
-      byte &= 0xf;
-    }
-    this.pulse(table[byte], this.poll ? this.restTicks : this.busyTicks);
+    let word = table[byte & 0xf];
+    if (table.length > 16) word |= table[(byte >> 4) + 16];
+    else this.pulse(table[byte >> 4], this.restTicks);
+    this.pulse(word, this.poll ? this.restTicks : this.busyTicks);
   }
 
   /** Gets the address lines and the data pins ready for writing. */
@@ -261,10 +257,10 @@ export class ParallelBus implements Bus {
     if (control === this.controlWord && !this.input) return;
     this.platform.waitUntil(this.ready);
     this.address(control);
-    if (!this.input) return;
+    if (!this.input || !this.turnable) return;
     this.input.close();
     this.input = undefined;
-    this.out = this.platform.openOutput(this.wiring.data, 0);
+    this.out = this.platform.openOutput(this.turnable, 0);
     this.sink = this.out.sink;
   }
 
@@ -280,7 +276,7 @@ export class ParallelBus implements Bus {
     platform.waitUntil(this.ready);
     if (!this.joined) {
       sink.write(word);
-      if (this.wiring.dataFirst) this.wait(this.setupTicks);
+      if (this.dataFirst) this.wait(this.setupTicks);
       sink = this.strobe.sink;
       word = this.strobeIdle;
     }
@@ -292,7 +288,8 @@ export class ParallelBus implements Bus {
 
   private read(control: number, isStatus: boolean): number {
     const platform = this.platform;
-    if (!this.wiring.readable) {
+    const data = this.turnable;
+    if (!data) {
       throw new Error(
         "reading needs the R/W or /RD pin and `levelShifter: true`: the panel is 5 V",
       );
@@ -305,11 +302,11 @@ export class ParallelBus implements Bus {
     }
     this.out?.close();
     this.out = undefined;
-    const input = (this.input ??= platform.openInput(this.wiring.data));
+    const input = (this.input ??= platform.openInput(data));
     this.address(control | this.readBit);
     const strobe = this.readStrobe ?? this.strobe;
     const idle = this.readStrobe ? 1 : 0;
-    const width = this.wiring.data.length;
+    const width = data.length;
     let byte = 0;
     for (let bits = 0; bits < 8; bits += width) {
       if (bits > 0) this.wait(this.restTicks);

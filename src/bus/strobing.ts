@@ -1,10 +1,27 @@
-// The hot loops of a parallel bus whose strobe shares a port with the data. `table` maps a byte to
-// the port's word with the strobe idle; `start` and `end` count bytes.
-import type { Clock, Sink } from "../platform/platform.js";
+// The hot loops of a parallel bus whose strobe shares a port with the data. A table gives the
+// port's word for a byte, with the strobe idle; `start` and `end` count bytes.
+import type { Clock, OutputPort, Sink } from "../platform/platform.js";
 
 export type WordTable = Int32Array | number[];
 
-/** For when every pin write outlasts the chip's times. */
+/** An entry for each byte. XS reads a plain array fastest, but it takes 4 KB. */
+export function byteTable(port: OutputPort, idle: number): WordTable {
+  const table = new Array<number>(256).fill(idle);
+  for (let bit = 1; bit < 256; bit <<= 1) {
+    const word = port.encode(bit);
+    for (let i = 0; i < bit; i++) table[bit + i] = table[i] | word;
+  }
+  return table;
+}
+
+/** Entries for the low nibble, then any for the high one: the second look-up hides in a wait. */
+export function nibbleTable(port: OutputPort, idle: number, nibbles: number): WordTable {
+  const table = new Int32Array(16 * nibbles);
+  for (let i = 0; i < table.length; i++) table[i] = idle | port.encode(i < 16 ? i : (i - 16) << 4);
+  return table;
+}
+
+/** With a byte table, for when every pin write outlasts the chip's times. */
 export function strobeFlatOut(
   sink: Sink,
   table: WordTable,
@@ -53,7 +70,7 @@ export function strobeFlatOut(
   }
 }
 
-/** For when the chip needs `ticks` after each byte. Returns when it will be ready for the next. */
+/** With a nibble table, for a chip that needs `ticks` after each byte. Returns when it is ready. */
 export function strobePaced(
   sink: Sink,
   table: WordTable,
@@ -68,7 +85,8 @@ export function strobePaced(
   let word: number;
   for (; start < end; start++) {
     // Looked up while the chip is still busy.
-    word = table[(words[start >> 2] >> ((~start & 3) << 3)) & 0xff];
+    word = words[start >> 2] >> ((~start & 3) << 3);
+    word = table[word & 0xf] | table[((word >> 4) & 0xf) + 16];
     while (clock.microseconds < ready);
     sink.write(word ^ strobe);
     sink.write(word);

@@ -15,6 +15,9 @@ export function refuseSize(
   { width, height }: { width: number; height: number },
   limits: string,
 ): never {
+  if (width === undefined || height === undefined) {
+    throw new Error(`the ${controller} needs the panel's width and height`);
+  }
   throw new Error(`the ${controller} cannot drive ${width}x${height}: ${limits}`);
 }
 

@@ -19,6 +19,7 @@ const CHUNKS_A_SLICE = 8;
 const RUN_OVERHEAD = 3;
 const LEAST_CHUNK = 2;
 const MOST_CHUNK = 4096;
+const KEPT_RUNS = 8;
 /** More than any flush sends, and still an integer to XS. */
 const NO_LIMIT = 0x3fffffff;
 
@@ -161,7 +162,10 @@ export class Flusher {
     this.band = pending.first;
     this.lastBand = pending.last;
     pending.reset();
-    return this.lastBand >= 0;
+    if (this.lastBand >= 0) return true;
+    // One busy frame should not hold its memory for ever.
+    if (this.plan.runs.length > KEPT_RUNS) this.plan.runs.length = KEPT_RUNS;
+    return false;
   }
 
   private followScroll(): void {

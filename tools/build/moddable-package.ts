@@ -31,7 +31,8 @@ for (const source of sources) {
   // XS resolves a relative import against the module's name, so an index cannot just be renamed.
   const entry = posix.dirname(name);
   const file = `${entry.replaceAll("/", "-")}.js`;
-  writeOutput(join(OUT, file), `export * from "${name}";\n`);
+  const exported = /^export default /m.test(code) ? ["*", "{ default }"] : ["*"];
+  writeOutput(join(OUT, file), exported.map((what) => `export ${what} from "${name}";\n`).join(""));
   modules[entry] = `./${file}`;
 }
 

@@ -36,6 +36,9 @@ const POWER_UP_NS = 10e6;
 const RESET_NS = 100e3;
 const AFTER_RESET_NS = 2e6;
 const PITCH = 256;
+const UNKNOWN = -1;
+/** Copies a byte to the places of three chips. */
+const EVERY_CHIP = 0x010101;
 
 export function checkSize(size: { width: number; height: number }): void {
   if (!isWhole(size.width, 1, 3 * op.COLUMNS) || !isWhole(size.height / 8, 1, op.PAGES)) {
@@ -63,9 +66,9 @@ export class NT7108 extends Driver {
   startLine = 0;
   /** By chip. One more entry, if the wiring allows it, selects them all. */
   private readonly selections: number[] = [];
-  /** Each chip's page and Y address, or -1. */
-  private readonly pages: number[] = [];
-  private readonly columns: number[] = [];
+  /** Each chip's page and Y address, a byte for each chip. */
+  private pages = UNKNOWN;
+  private columns = UNKNOWN;
 
   constructor(options: NT7108Options) {
     super(options);
@@ -162,31 +165,24 @@ export class NT7108 extends Driver {
 
   /** @internal Selects `chip`, or all if it is one past the last, for `count` bytes from there. */
   seek(chip: number, page: number, column: number, count: number): void {
-    const { bus, pages, columns, chips, selections } = this;
-    const first = chip === chips ? 0 : chip;
-    const end = chip === chips ? chips : chip + 1;
-    const next = (column + count) & (op.COLUMNS - 1);
-    let turn = false;
-    let move = false;
-    for (let i = first; i < end; i++) {
-      if (pages[i] !== page) turn = true;
-      if (columns[i] !== column) move = true;
-      columns[i] = next;
-    }
-    if (turn) {
+    const { bus, chips, selections } = this;
+    const all = ~(-1 << (chips << 3));
+    const wanted = chip === chips ? all : 0xff << (chip << 3);
+    if ((this.pages ^ (page * EVERY_CHIP)) & wanted) {
       // The other chips are likely to want the same page next, and it costs nothing more.
       const together = selections.length > chips;
       bus.select(selections[together ? chips : chip]);
       bus.command(op.SET_PAGE | page);
-      for (let i = 0; i < chips; i++) if (together || i === chip) pages[i] = page;
+      this.pages ^= (this.pages ^ (page * EVERY_CHIP)) & (together ? all : wanted);
     }
     bus.select(selections[chip]);
-    if (move) bus.command(op.SET_Y_ADDRESS | column);
+    if ((this.columns ^ (column * EVERY_CHIP)) & wanted) bus.command(op.SET_Y_ADDRESS | column);
+    this.columns ^= (this.columns ^ (((column + count) & (op.COLUMNS - 1)) * EVERY_CHIP)) & wanted;
   }
 
   /** @internal */
   forgetAddresses(): void {
-    for (let chip = 0; chip < this.chips; chip++) this.pages[chip] = this.columns[chip] = -1;
+    this.pages = this.columns = UNKNOWN;
   }
 
   /** @internal */
