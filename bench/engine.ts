@@ -10,8 +10,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { bundle, DIST } from "../tools/build/bundle.js";
-import { tighten } from "../tools/build/tighten.js";
 import { PACKAGE_ROOT } from "../tools/files.js";
 
 const XSNAP = join(
@@ -37,14 +37,16 @@ interface Meter {
   currentHeapCount: number;
 }
 
-/** The cases as one script, bundled and tightened as `nematic build` does it. */
+/** The cases as one script, bundled as `nematic build` does it. */
 export async function bundleCases(): Promise<string> {
   const [{ code }] = await bundle(
-    { input: join(DIST, "bench/xs/cases.js"), plugins: [tighten("cases")] },
+    { input: join(DIST, "bench/xs/cases.js") },
     { generatedCode: { constBindings: true } },
   );
   const body = code.replace(/export \{[^}]*\};?\s*$/, "return CASES;");
-  return `globalThis.CASES = (() => { "use strict";\n${body}\n})();`;
+  const script = `globalThis.CASES = (() => { "use strict";\n${body}\n})();`;
+  // On one line, since xst adds a debugger's step for each line and a release build does not.
+  return transformSync(script, { minifyWhitespace: true }).code;
 }
 
 function inScratch<T>(work: (folder: string) => T): T {

@@ -6,7 +6,6 @@ import { readInput } from "../files.js";
 import { bundle, DIST, shortPath, virtualPlugin } from "./bundle.js";
 import { type Job, mainSource } from "./job.js";
 import { isSdkModule } from "./moddable-sdk.js";
-import { tighten } from "./tighten.js";
 
 /** The module that the linker runs, so that all it makes stays in flash. */
 export const PRELOADED = "preloaded";
@@ -54,7 +53,6 @@ export function bundleForModdable(
       plugins: [
         virtualPlugin({ [MAIN]: main, [CONSOLE]: CONSOLE_SOURCE }),
         sdkPlugin(manifest, hasManifest),
-        tighten(PRELOADED),
       ],
     },
     {
