@@ -115,10 +115,13 @@ export class SAP1024B extends Driver {
     const geometry = this.geometry;
     const pitch = geometry.pitch;
     const single = count === 1;
+    // Rows with no padding follow each other in the frame as they do in RAM.
+    const unbroken =
+      frame.stride << 2 === pitch && geometry.cellDots === 8 && this.halfRows === this.height;
     let row = (start / pitch) | 0;
     let x = start - row * pitch;
     for (;;) {
-      const length = count < pitch - x ? count : pitch - x;
+      const length = unbroken || count < pitch - x ? count : pitch - x;
       const address =
         row < this.halfRows ? base + start : this.addressOf(base, row, this.halfRows) + x;
       // Written out, since calls are most of what a short run costs.

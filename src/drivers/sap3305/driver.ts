@@ -147,11 +147,13 @@ export class SAP3305 extends Driver {
     const pitch = this.geometry.pitch;
     const direction =
       count === 1 ? this.direction : kind === DOWN ? op.CSRDIR_DOWN : op.CSRDIR_RIGHT;
+    // Rows with no padding follow each other in the frame as they do in RAM.
+    const unbroken = frame.stride << 2 === pitch && origin === 0;
     let row = (start / pitch) | 0;
     let x = start - row * pitch;
     while (count > 0) {
       const line = row + origin < height ? row + origin : row + origin - height;
-      const room = kind === DOWN ? height - line : pitch - x;
+      const room = kind === DOWN ? height - line : unbroken ? count : pitch - x;
       const length = count < room ? count : room;
       this.beginWrite(base + line * pitch + x, direction, length);
       count -= length;
