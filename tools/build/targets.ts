@@ -15,7 +15,7 @@ export interface Target {
 export const TARGETS: Readonly<Record<string, () => Promise<Target>>> = {
   moddable: async () => (await import("./moddable.js")).moddable,
 
-  // espruino
+  espruino: async () => (await import("./espruino/index.js")).espruino,
 
   web: async () => (await import("./web.js")).web,
 };

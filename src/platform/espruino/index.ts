@@ -1,0 +1,74 @@
+import type { Cancel, Platform, SerialOptions, SerialPort } from "../platform.js";
+import { bytesOf } from "./burst.js";
+import { type Costs, measureCosts } from "./costs.js";
+import type { Natives, Spi } from "./natives.js";
+import { openPinsIn, PinsOut } from "./ports.js";
+
+declare const getTime: Natives["getTime"];
+declare const setTimeout: Natives["setTimeout"];
+declare const setInterval: Natives["setInterval"];
+declare const clearTimeout: Natives["clearTimeout"];
+declare const E: Natives["E"];
+declare const SPI1: Spi;
+/** The ESP32-C3 has none. */
+declare const SPI2: Spi | undefined;
+
+/** Shorter slices would cut bursts down to a few bytes, which script cannot afford. */
+const SLICE_MS = 500;
+
+function openSerial({ clock, out, select, hz, port }: SerialOptions): SerialPort {
+  const spi = port === 1 ? SPI1 : port === 2 && typeof SPI2 !== "undefined" && SPI2;
+  if (!spi) throw new Error(`this Espruino has no SPI${port}: set \`spi: 1\` on the board`);
+  spi.setup({ sck: clock, mosi: out, baud: hz, mode: 0 });
+  // SPI.write can only drive a select that is active low.
+  const selector = select === undefined ? undefined : new PinsOut([select], 0);
+  const raised = new Uint8Array(16);
+  for (let nibble = 0; nibble < 16; nibble++) raised[nibble] = nibble << 4;
+  return {
+    write(buffer, count) {
+      selector?.write(1);
+      spi.write(new Uint8Array(buffer, 0, count));
+    },
+    spreadNibbles: (words, start, count, into) =>
+      E.mapInPlace(bytesOf(words, start, count), into, raised, 4),
+    deselect: () => selector?.write(0),
+    close: () => selector?.close(),
+  };
+}
+
+function startTimer(repeats: boolean, ms: number, callback: () => void): Cancel {
+  // Espruino gives a spent timer's id to the next one.
+  let live = true;
+  const id = (repeats ? setInterval : setTimeout)(() => {
+    live = repeats;
+    callback();
+  }, ms);
+  return () => {
+    if (live) clearTimeout(id);
+    live = false;
+  };
+}
+
+/** Pins and time under Espruino. */
+export function createPlatform(): Platform {
+  const began = getTime();
+  const microseconds = (): number => Math.floor((getTime() - began) * 1e6);
+  let costs: Costs | undefined;
+  return {
+    sliceMs: SLICE_MS,
+    openOutput(pins, levels) {
+      const port = new PinsOut(pins, levels);
+      port.costs = costs ??= measureCosts(microseconds, pins[0], levels & 1);
+      port.writeNs = costs.scriptNs;
+      return port;
+    },
+    openInput: openPinsIn,
+    openSerial,
+    microseconds,
+    waitUntil(deadline) {
+      while (deadline > 0 && microseconds() < deadline);
+    },
+    after: (ms, callback) => startTimer(false, ms, callback),
+    every: (ms, callback) => startTimer(true, Math.max(1, ms), callback),
+  };
+}

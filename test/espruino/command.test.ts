@@ -1,0 +1,61 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { nematic, scratch } from "../support.js";
+
+/** Flashes hello with only `folder` on the PATH, so that no real tool can be found. */
+function flash(folder, ...flags) {
+  const app = ["examples/hello.ts", "--panel", "bg12864a", "--out", join(folder, "my build")];
+  return nematic(["flash", ...app, "--target", "espruino", ...flags], {
+    env: { ...process.env, PATH: folder },
+  });
+}
+
+function fakeTool(body) {
+  const folder = scratch();
+  const note = `require("fs").writeFileSync(__dirname + "/args", JSON.stringify(process.argv.slice(2)));`;
+  writeFileSync(join(folder, "espruino"), `#!${process.execPath}\n${note}\n${body}`, {
+    mode: 0o755,
+  });
+  return folder;
+}
+
+test("flash has the espruino tool save one small file to flash", () => {
+  const folder = fakeTool(`console.log("Upload Complete")`);
+  const { status } = flash(folder, "--port", "fake port; $(x)");
+  const file = join(folder, "my build", "hello.espruino.js");
+  expect(status).toBe(0);
+  expect(JSON.parse(readFileSync(join(folder, "args"), "utf8"))).toEqual([
+    ...["-b", "115200", "--no-ble", "--config", "SAVE_ON_SEND=1", "--config", "PRETOKENISE=2"],
+    ...[file, "-p", "fake port; $(x)"],
+  ]);
+  const script = readFileSync(file, "utf8");
+  expect(script).toContain("NT7108");
+  expect(script).toContain(".fillSector=");
+  for (const unused of ["ST7920", ".fillPolygon=", "copyWithin", "TkYAAQ"]) {
+    expect(script).not.toContain(unused);
+  }
+});
+
+test("flash fails if the tool cannot connect, though the tool ends with status 0", () => {
+  const { status, stderr } = flash(
+    fakeTool(`console.error("Unable to connect!")`),
+    "--port",
+    "fake",
+  );
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/did not finish.*\n.*Check the port/);
+});
+
+test("flash does not let the tool guess a port", () => {
+  const folder = fakeTool("");
+  const { status, stderr } = flash(folder);
+  expect([status, existsSync(join(folder, "args"))]).toEqual([2, false]);
+  expect(stderr).toContain("--port");
+});
+
+test("flash says how to install the tool", () => {
+  const { status, stderr } = flash(scratch(), "--port", "fake");
+  expect(status).toBe(2);
+  expect(stderr).toContain("npm install --global espruino");
+});

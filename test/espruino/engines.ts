@@ -1,0 +1,65 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { createContext, runInContext } from "node:vm";
+import { ROOT, scratch } from "../support.js";
+
+/** Espruino's Linux binary, if ESPRUINO names one. */
+export const ESPRUINO = process.env.ESPRUINO && resolve(ROOT, process.env.ESPRUINO);
+if (ESPRUINO && !existsSync(ESPRUINO)) throw new Error(`ESPRUINO: ${ESPRUINO} does not exist`);
+
+/** Takes from Node what Espruino lacks, and adds the helpers that it has. */
+const LIKE_ESPRUINO = `
+  var ArrayBufferView = Object.getPrototypeOf(Int32Array);
+  var E = {
+    toArrayBuffer: (text) => new Uint8Array(text.split("").map((byte) => byte.charCodeAt(0))).buffer,
+    mapInPlace(from, to, table, bits) {
+      for (let i = 0; i < to.length && i * bits < 8 * from.length; i++) {
+        to[i] = table[(from[(i * bits) >> 3] >> (8 - bits - ((i * bits) & 7))) & ((1 << bits) - 1)];
+      }
+    },
+  };
+  for (const [owner, names] of [
+    [Math, "trunc clz32 imul hypot log2 log10"],
+    [Number, "isFinite isInteger isNaN"],
+    [Object, "freeze"],
+    [Array, "from of"],
+    [Array.prototype, "at keys entries flat flatMap copyWithin lastIndexOf findLast"],
+    [ArrayBufferView.prototype, "at copyWithin"],
+    [String, "fromCodePoint"],
+    [String.prototype, "at codePointAt trimStart trimEnd"],
+    [globalThis, "Map Set WeakMap WeakSet Symbol Reflect Proxy RangeError"],
+  ]) for (const name of names.split(" ")) delete owner[name];
+`;
+
+/** Runs a script and gives the lines that it printed. */
+export function onNode(script) {
+  const lines = [];
+  const context = createContext({ print: (line) => lines.push(`${line}`), atob });
+  runInContext(LIKE_ESPRUINO, context);
+  runInContext(script, context);
+  return lines;
+}
+
+/** The same on the real interpreter, which keeps its flash in a file of the folder. */
+export function onEspruino(script, folder = scratch()) {
+  writeFileSync(join(folder, "script.js"), script);
+  const { stdout, status, error } = spawnSync(ESPRUINO, ["script.js"], {
+    cwd: folder,
+    encoding: "latin1",
+    stdio: ["ignore", "pipe", "ignore"],
+    maxBuffer: 2 ** 28,
+    timeout: 110_000,
+  });
+  if (status !== 0 || /Uncaught|ERROR|WARNING/.test(stdout)) {
+    throw new Error(
+      `Espruino failed: ${error ?? ""}\n${stdout.replace(/^@.*\s*| +\^\s*/gm, "").slice(0, 2000)}`,
+    );
+  }
+  return stdout.split(/\r?\n/).map((line) => line.replace(/^[^@]*(?=@)/, ""));
+}
+
+export const ENGINES = [
+  { engine: "Node with Espruino's globals", run: onNode, missing: false },
+  { engine: "Espruino (needs ESPRUINO)", run: onEspruino, missing: !ESPRUINO },
+];

@@ -1,0 +1,57 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { beforeAll, expect, test } from "vitest";
+import { compile } from "../../tools/build/espruino/compile.js";
+import { nematic, ROOT } from "../support.js";
+import { ENGINES } from "./engines.js";
+
+const FIXTURE = join(ROOT, "test/espruino/language.fixture.js");
+let script;
+
+function compileText(text) {
+  const folder = mkdtempSync(join(tmpdir(), "nematic-"));
+  writeFileSync(join(folder, "app.js"), text);
+  const main = `import ${JSON.stringify(join(folder, "app.js"))};`;
+  return compile(main).finally(() => rmSync(folder, { recursive: true }));
+}
+
+beforeAll(async () => {
+  // The polyfills are taken from dist/, which this brings up to date.
+  nematic(["--version"]);
+  script = await compileText(readFileSync(FIXTURE, "utf8"));
+});
+
+for (const { engine, run, missing } of ENGINES) {
+  test.skipIf(missing)(`modern JavaScript keeps its meaning on ${engine}`, () => {
+    const expected = [];
+    runInNewContext(readFileSync(FIXTURE, "utf8"), { print: (line) => expected.push(line) });
+    expect(expected.length).toBeGreaterThan(15);
+    expect(run(script).filter((line) => line.startsWith("@"))).toEqual(expected);
+  });
+}
+
+test("the script is ASCII with byte escapes, which firmware with and without UTF-8 reads alike", () => {
+  expect(script).toMatch(/^[ -~]*\n$/);
+  expect(script).not.toContain("\\u");
+});
+
+test("what cannot be lowered is listed at once, with its file and a remedy", async () => {
+  const source = `print(new Map(), function* () {}, async () => {}); a: while (print()) while (print()) break a;`;
+  await expect(compileText(source)).rejects.toThrow(
+    /app\.js: Espruino has no Map; use an object\n.*generators.*\n.*async.*\n.*labels/,
+  );
+});
+
+test("128 characters outside ASCII fit, and one more is refused", async () => {
+  const text = (count) =>
+    String.fromCharCode(...Array.from({ length: count }, (_, i) => 0x4e00 + i));
+  await expect(compileText(`print("${text(128)}")`)).resolves.toContain("\\xff");
+  await expect(compileText(`print("${text(129)}")`)).rejects.toThrow(/app\.js: .* 129 different/);
+});
+
+test("an image that the upload would drop is refused", async () => {
+  const source = `import { Bitmap } from "nematic"; print(Bitmap.decode(["${"A".repeat(90000)}"]));`;
+  await expect(compileText(source)).rejects.toThrow(/app\.js: .* 67500 bytes/);
+});

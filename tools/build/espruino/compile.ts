@@ -1,0 +1,79 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import babel, { type PluginItem, type types } from "@babel/core";
+import { minify } from "terser";
+import { DIST } from "../bundle.js";
+import { type Job, mainSource } from "../job.js";
+import { embedAssets } from "./assets.js";
+import { replaceBuiltIns } from "./built-ins.js";
+import { flattenClasses } from "./classes.js";
+import { applyCodePage } from "./code-page.js";
+import { inlineConstants, shortenMembers } from "./names.js";
+import { link } from "./program.js";
+import { avoidQuirks } from "./quirks.js";
+import { refuseUnsupported } from "./refusals.js";
+import { shake } from "./shake.js";
+
+const PRESET: PluginItem = [
+  createRequire(import.meta.url).resolve("@babel/preset-env"),
+  { modules: false, loose: true, exclude: ["transform-typeof-symbol", "transform-function-name"] },
+];
+
+/** Each spares a helper that would need symbols or property descriptors. */
+const ASSUMPTIONS = Object.fromEntries(
+  [
+    "constantSuper",
+    "ignoreFunctionLength",
+    "ignoreToPrimitiveHint",
+    "iterableIsArray",
+    "mutableTemplateObject",
+    "noClassCalls",
+    "noDocumentAll",
+    "noNewArrows",
+    "objectRestNoSymbols",
+    "privateFieldsAsProperties",
+    "setClassMethods",
+    "setComputedProperties",
+    "setPublicClassFields",
+    "setSpreadProperties",
+    "superIsCallableConstructor",
+  ].map((name) => [name, true]),
+);
+
+const ALONE = { babelrc: false, configFile: false, browserslistConfigFile: false } as const;
+
+export function compileJob(job: Job): Promise<string> {
+  return compile(mainSource(job, join(DIST, "src/platform/espruino/index.js")));
+}
+
+/** One script of plain ASCII that Espruino runs as Node would run the module `main`. */
+export async function compile(main: string): Promise<string> {
+  const program = await link(main);
+  embedAssets(program);
+  replaceBuiltIns(program);
+  shake(program);
+  refuseUnsupported(program);
+  applyCodePage(program);
+  shortenMembers(program);
+  inlineConstants(program);
+  flattenClasses(program);
+  // Everything stays global: a function in a closure takes one more variable.
+  const { code } = await minify(lower(program.file), {
+    ecma: 5,
+    toplevel: true,
+    compress: { passes: 2, typeofs: false, inline: 1 },
+    mangle: { reserved: ["E"] },
+  });
+  const mended = babel.transformSync(code as string, {
+    ...ALONE,
+    sourceType: "script",
+    plugins: [avoidQuirks],
+    compact: true,
+  });
+  return `${mended?.code}\n`;
+}
+
+function lower(file: types.File): string {
+  const options = { ...ALONE, presets: [PRESET], assumptions: ASSUMPTIONS, compact: true };
+  return babel.transformFromAstSync(file, undefined, options)?.code as string;
+}

@@ -1,0 +1,50 @@
+import { join, parse, resolve } from "node:path";
+import { UserError } from "../../errors.js";
+import { protectInputs, writeOutput } from "../../files.js";
+import { runTool } from "../../spawn.js";
+import type { Job } from "../job.js";
+import type { Target } from "../targets.js";
+import { compileJob } from "./compile.js";
+
+/**
+ * Saved to flash, the code runs from there and at every boot. Tokenised, the fonts stay there too.
+ * An ESP32's console runs at 115200 baud, and the tool's default is 9600.
+ */
+const UPLOAD = [
+  "-b",
+  "115200",
+  "--no-ble",
+  "--config",
+  "SAVE_ON_SEND=1",
+  "--config",
+  "PRETOKENISE=2",
+];
+
+function fileOf(job: Job, folder: string): string {
+  return join(folder, `${parse(job.app).name}.espruino.js`);
+}
+
+export const espruino: Target = {
+  async build(job, folder) {
+    const file = fileOf(job, folder);
+    protectInputs([file], [job.app, job.feed]);
+    const code = await compileJob(job);
+    writeOutput(file, code);
+    return [
+      `wrote ${file} (${code.length} bytes). To upload it:`,
+      `  espruino ${UPLOAD.join(" ")} ${file} -p PORT`,
+    ].join("\n");
+  },
+
+  async flash(job, folder, { port }) {
+    // Left to itself, the tool would write to the first serial device that it finds.
+    if (!port)
+      throw new UserError("name the board's port with --port; `espruino --list` shows them");
+    // The file comes first, since -p takes every word after it.
+    await runTool("espruino", [...UPLOAD, resolve(fileOf(job, folder)), "-p", port], {
+      install: "Install it with: npm install --global espruino",
+      success: "Upload Complete",
+      hint: "Check the port, and that the board runs Espruino 2v26 or later.",
+    });
+  },
+};
