@@ -32,7 +32,7 @@ test("flash has the espruino tool save one small file to flash", () => {
   const script = readFileSync(file, "utf8");
   expect(script).toContain("NT7108");
   expect(script).toContain(".fillSector=");
-  for (const unused of ["ST7920", ".fillPolygon=", "copyWithin", "TkYAAQ"]) {
+  for (const unused of ["ST7920", ".fillPolygon=", ".toFixed=", "TkYAAQ"]) {
     expect(script).not.toContain(unused);
   }
 });
@@ -58,4 +58,21 @@ test("flash says how to install the tool", () => {
   const { status, stderr } = flash(scratch(), "--port", "fake");
   expect(status).toBe(2);
   expect(stderr).toContain("npm install --global espruino");
+});
+
+test("a feed for Moddable is left out with a warning, and one for Espruino takes its place", () => {
+  const folder = scratch();
+  const put = (name, text) => writeFileSync(join(folder, name), text);
+  const build = () => {
+    const flags = ["--target", "espruino", "--out", folder];
+    const { stderr } = nematic(["build", join(folder, "app.ts"), ...flags]);
+    return [stderr, readFileSync(join(folder, "app.espruino.js"), "utf8")];
+  };
+  put("app.ts", `import { defineApp } from "nematic"; export default defineApp(() => {});`);
+  put("app.feed.ts", `import Analog from "embedded:io/analog"; export default () => new Analog();`);
+  expect(build()[0]).toMatch(/app\.feed\.ts uses Moddable's .*app\.feed\.espruino\.ts/);
+  put("app.feed.espruino.ts", `export default (feed) => feed.set("level", analogRead(34));`);
+  const [stderr, script] = build();
+  expect(stderr).not.toContain("left out");
+  expect(script).toContain("analogRead(34)");
 });

@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
+import { decodeText } from "../../convert/input.js";
 import { UserError } from "../../errors.js";
-import { protectInputs, writeOutput } from "../../files.js";
+import { protectInputs, readInput, writeOutput } from "../../files.js";
 import { runTool } from "../../spawn.js";
+import { shortPath } from "../bundle.js";
 import type { Job } from "../job.js";
 import type { Target } from "../targets.js";
 import { compileJob } from "./compile.js";
@@ -24,11 +27,24 @@ function fileOf(job: Job, folder: string): string {
   return join(folder, `${parse(job.app).name}.espruino.js`);
 }
 
+/** `APP.feed.espruino.ts`, or else the usual feed unless it is written for Moddable. */
+function feedOf({ app, feed }: Job): string | undefined {
+  const own = ["ts", "js"].map((ending) => app.replace(/(\.\w+)?$/, `.feed.espruino.${ending}`));
+  const found = own.find(existsSync);
+  if (found || !feed || !/["']embedded:/.test(decodeText(readInput(feed)))) return found ?? feed;
+  console.error(
+    `warning: ${shortPath(feed)} uses Moddable's modules and is left out, so the sensors keep ` +
+      `their initial values; set them in ${shortPath(own[0])}`,
+  );
+  return undefined;
+}
+
 export const espruino: Target = {
   async build(job, folder) {
     const file = fileOf(job, folder);
-    protectInputs([file], [job.app, job.feed]);
-    const code = await compileJob(job);
+    const feed = feedOf(job);
+    protectInputs([file], [job.app, feed]);
+    const code = await compileJob({ ...job, feed });
     writeOutput(file, code);
     return [
       `wrote ${file} (${code.length} bytes). To upload it:`,
