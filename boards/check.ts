@@ -1,7 +1,7 @@
 import { BUTTONS } from "../src/input/controls.js";
 import type { Board } from "./board.js";
 import { type ModuleRules, MODULES } from "./modules.js";
-import type { BusName, Panel } from "./panels.js";
+import { type BusName, CONTROLLERS, type Panel } from "./panels.js";
 import { type Line, linesOf, type PinUse, pinUses } from "./signals.js";
 
 export interface Problem {
@@ -13,6 +13,7 @@ const BOARD_KEYS: readonly (keyof Board)[] = [
   ...(["module", "panel", "bus", "pins", "buttons", "encoder", "levelShifter", "polled"] as const),
   ...(["timing", "spi", "frameRateHz", "rotation", "psram", "others", "driver"] as const),
 ];
+const FACT_KEYS = [...new Set(Object.values(CONTROLLERS).flatMap(({ facts }) => facts))];
 const TIMING_KEYS = ["scale", "busyUs", "clockHz", "timeoutMs"];
 
 export const error = (message: string): Problem => ({ severity: "error", message });
@@ -47,6 +48,7 @@ function* checkOptions(board: Board): Generator<Problem> {
   yield* checkKeys("a board", board, BOARD_KEYS);
   yield* checkKeys("buttons", board.buttons, BUTTONS);
   yield* checkKeys("encoder", encoder, ["a", "b", "edgesPerDetent"]);
+  yield* checkKeys("driver", board.driver, FACT_KEYS);
   yield* checkKeys("timing", board.timing, TIMING_KEYS);
   for (const [key, value] of Object.entries(board.timing ?? {})) {
     const allowed = value > 0 || (value === 0 && key === "busyUs");

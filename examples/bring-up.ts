@@ -1,8 +1,8 @@
 // The first thing to flash. docs/troubleshooting.md shows how each wiring fault changes it.
-import { defineApp } from "nematic";
+import { type AppContext, defineApp } from "nematic";
 import font from "nematic/fonts/fixed-5x8";
 
-export default defineApp(({ screen, display, every }) => {
+function testPattern({ screen, display, every }: AppContext): void {
   const { width, height } = screen;
   // A wrong FS or width breaks the frame and bends the circle.
   screen.rect(0, 0, width, height);
@@ -30,4 +30,7 @@ export default defineApp(({ screen, display, every }) => {
     screen.fillRect(width - 8, height - 8, 5, 5, { ink: "xor" });
     screen.flush();
   });
-});
+}
+
+// Writes to both NT7108 chips at once would reach neither if the selects' polarity is wrong.
+export default defineApp(testPattern, { driver: { jointWrites: false } });

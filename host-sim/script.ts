@@ -1,4 +1,4 @@
-import type { Button } from "../src/input/events.js";
+import type { ButtonName } from "../src/input/events.js";
 import { PRESS_MS, type Simulation } from "./simulation.js";
 
 const USAGE = "write MS press BUTTON [HOLD_MS], MS turn STEPS, or MS set NAME VALUE";
@@ -30,7 +30,7 @@ export function schedule(sim: Simulation, script: string): number {
       const atNs = sim.startNs + numberOf(time, 0) * 1e6;
       let endNs = atNs;
       if (action === "press" && rest.length >= 1 && rest.length <= 2) {
-        const button = rest[0].toLowerCase() as Button;
+        const button = rest[0].toLowerCase() as ButtonName;
         endNs += (rest.length === 2 ? numberOf(rest[1], 1) : PRESS_MS) * 1e6;
         contacts.move(button, true, atNs);
         contacts.move(button, false, endNs);

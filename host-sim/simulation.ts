@@ -3,7 +3,7 @@ import type { App } from "../src/app/app.js";
 import { type AppHardware, type RunningApp, startApp } from "../src/app/start.js";
 import type { Driver } from "../src/drivers/driver.js";
 import type { Bitmap } from "../src/graphics/bitmap.js";
-import type { Button } from "../src/input/events.js";
+import type { ButtonName } from "../src/input/events.js";
 import { Ecma419Platform } from "../src/platform/ecma419.js";
 import type { Screen } from "../src/screen/screen.js";
 import type { Finding } from "./chips/findings.js";
@@ -21,7 +21,10 @@ const SETTLE_MS = 20;
 export function openDriver(machine: Machine, app?: App): Driver {
   const { hardware, host } = machine;
   const options = driverOptions(hardware, app?.options?.driver);
-  return createDriver(hardware.panel.controller, { ...options, platform: new Ecma419Platform(host) });
+  return createDriver(hardware.panel.controller, {
+    ...options,
+    platform: new Ecma419Platform(host),
+  });
 }
 
 /** An app on an emulated board. Time stands still between calls, and every run is the same. */
@@ -82,7 +85,7 @@ export class Simulation {
   }
 
   /** Presses and releases a button, lets the app answer, and settles. */
-  press(button: Button, holdMs = PRESS_MS): void {
+  press(button: ButtonName, holdMs = PRESS_MS): void {
     const { clock, contacts } = this.machine;
     const upNs = clock.nowNs + holdMs * 1e6;
     contacts.move(button, true, clock.nowNs);

@@ -47,7 +47,7 @@ export interface Display {
   readonly geometry: Geometry;
   /** @internal The RAM row that holds the top row. */
   readonly origin: number;
-  /** @internal */
+  /** Whether its driver has been closed. */
   readonly closed: boolean;
   /** @internal Leaves the RAM blank, and calls `onBlank` whenever it is made so again. */
   attach(onBlank: () => void): void;

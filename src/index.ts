@@ -18,6 +18,6 @@ export { startApp } from "./app/start.js";
 export type { Timing } from "./bus/bus.js";
 export type { Display } from "./display.js";
 export type { Driver } from "./drivers/driver.js";
-export type { Button, InputEvent } from "./input/events.js";
+export type { ButtonName, InputEvent } from "./input/events.js";
 export type { Cancel, Platform } from "./platform/platform.js";
 export { Screen, type ScreenOptions } from "./screen/screen.js";

@@ -1,5 +1,5 @@
 import type { ControlPins } from "../../src/input/controls.js";
-import type { Button } from "../../src/input/events.js";
+import type { ButtonName } from "../../src/input/events.js";
 import type { Clock } from "./clock.js";
 
 /** When a contact's level flips after it is first moved. An odd count, so that it ends up moved. */
@@ -35,7 +35,7 @@ export class Contacts {
     return closed.has(gpio);
   }
 
-  move(button: Button, down: boolean, timeNs: number): void {
+  move(button: ButtonName, down: boolean, timeNs: number): void {
     const gpio = this.pins.buttons?.[button];
     if (typeof gpio !== "number") {
       const known = Object.keys(this.pins.buttons ?? {}).join(", ") || "none";

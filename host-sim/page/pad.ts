@@ -1,5 +1,5 @@
 import type { ControlPins } from "../../src/input/controls.js";
-import type { Button } from "../../src/input/events.js";
+import type { ButtonName } from "../../src/input/events.js";
 import { button, type Child, h, icon } from "./dom.js";
 import type { Input } from "./player.js";
 
@@ -7,7 +7,7 @@ const DETENT_DEGREES = 18;
 /** A mouse wheel's notch is more than this; a touchpad's small steps add up to it. */
 const WHEEL_PIXELS = 40;
 const DRAG_PIXELS = 14;
-const KEY_BUTTONS: Record<string, Button | undefined> = {
+const KEY_BUTTONS: Record<string, ButtonName | undefined> = {
   ArrowUp: "up",
   ArrowDown: "down",
   Enter: "select",
@@ -32,11 +32,11 @@ function labelled(hint: string, ...controls: Child[]): HTMLElement {
 /** The board's buttons and encoder, by mouse, touch and keyboard. */
 export class Pad {
   readonly element: HTMLElement;
-  private readonly keys = new Map<Button, HTMLButtonElement>();
+  private readonly keys = new Map<ButtonName, HTMLButtonElement>();
   private readonly knob = h("div", { class: "knob", title: "Drag, scroll or click" });
   private readonly encoder: HTMLElement;
   /** The button that each pointer or key holds down. */
-  private readonly held = new Map<string, Button>();
+  private readonly held = new Map<string, ButtonName>();
   private degrees = 0;
 
   constructor(private readonly give: (input: Input) => void) {
@@ -77,7 +77,7 @@ export class Pad {
     this.encoder.inert = !encoder;
   }
 
-  private key(name: Button, label: string): HTMLElement {
+  private key(name: ButtonName, label: string): HTMLElement {
     const key = h("button", { type: "button", class: "key", "aria-label": label }, icon(name));
     this.keys.set(name, key);
     key.addEventListener("pointerdown", (event) => {
@@ -122,12 +122,12 @@ export class Pad {
     knob.addEventListener("lostpointercapture", () => (drag = undefined));
   }
 
-  private tap(name: Button): void {
+  private tap(name: ButtonName): void {
     this.hold("tap", name);
     this.hold("tap", undefined);
   }
 
-  private hold(by: string, name: Button | undefined): void {
+  private hold(by: string, name: ButtonName | undefined): void {
     const before = new Set(this.held.values());
     if (name) this.held.set(by, name);
     else this.held.delete(by);

@@ -1,7 +1,7 @@
 import type { Hardware } from "../../boards/hardware.js";
 import type { App } from "../../src/app/app.js";
 import type { NamedReading } from "../../src/app/reading.js";
-import type { Button } from "../../src/input/events.js";
+import type { ButtonName } from "../../src/input/events.js";
 import { darkness } from "../glass.js";
 import { Inspector } from "../inspector.js";
 import { Machine, type MachineOptions } from "../machine/machine.js";
@@ -18,7 +18,7 @@ const LONGEST_STEP_NS = 60e9;
 const LONGEST_STEP_WALL_MS = 1000;
 
 export type Input =
-  | { type: "move"; button: Button; down: boolean }
+  | { type: "move"; button: ButtonName; down: boolean }
   | { type: "turn"; steps: number }
   | { type: "set"; name: string; value: number | boolean };
 

@@ -23,7 +23,15 @@ export interface AppContext {
 
 export interface AppOptions extends ScreenOptions {
   /** Added to the board's options for the driver. */
-  driver?: { timing?: Timing; virtual?: { width: number; height: number } };
+  driver?: {
+    timing?: Timing;
+    /** NT7108. */
+    jointWrites?: boolean;
+    /** SAP1024B. */
+    fullPitch?: boolean;
+    /** SAP3305. */
+    virtual?: { width: number; height: number };
+  };
 }
 
 export interface App {

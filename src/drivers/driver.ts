@@ -29,6 +29,7 @@ const FILL_WORDS = 16;
 export abstract class Driver implements Display {
   readonly width: number;
   readonly height: number;
+  readonly closed: boolean = false;
   /** The chip, as its datasheet names it. */
   abstract readonly controller: "ST7920" | "NT7108" | "SAP1024B" | "SAP3305";
   /** @internal */
@@ -43,8 +44,6 @@ export abstract class Driver implements Display {
   base = 0;
   /** @internal An extra relies on the picture's place, so it may not be scrolled. */
   pinned = false;
-  /** @internal */
-  closed = false;
   /** @internal */
   on = true;
   /** @internal */
@@ -197,7 +196,7 @@ export abstract class Driver implements Display {
   }
 
   private release(): void {
-    this.closed = true;
+    (this as { closed: boolean }).closed = true;
     this.bus.close();
     this.resetPort?.close();
     this.backlightPort?.close();

@@ -1,5 +1,5 @@
 import type { Cancel, Platform } from "../platform/platform.js";
-import type { Button, InputEvent } from "./events.js";
+import type { ButtonName, InputEvent } from "./events.js";
 
 /** Contacts have settled when they have been still for this long. */
 const DEBOUNCE_MS = 8;
@@ -19,7 +19,7 @@ export class Buttons {
 
   constructor(
     private readonly platform: Platform,
-    private readonly names: readonly Button[],
+    private readonly names: readonly ButtonName[],
     private readonly emit: (event: InputEvent) => void,
   ) {}
 
@@ -48,7 +48,7 @@ export class Buttons {
     });
   }
 
-  private press(button: Button, index: number): void {
+  private press(button: ButtonName, index: number): void {
     const { platform, timers } = this;
     // After a slow frame these timers are late, and the release may be in but not yet settled.
     const isHeld = (): boolean => ((this.raw >> index) & 1) === 1;

@@ -1,12 +1,12 @@
 import type { Cancel, InputPort, Platform } from "../platform/platform.js";
 import { Buttons } from "./buttons.js";
 import { Encoder } from "./encoder.js";
-import type { Button, InputEvent } from "./events.js";
+import type { ButtonName, InputEvent } from "./events.js";
 
 /** GPIO numbers of contacts that close to ground. */
 export interface ControlPins {
   /** An encoder's push switch is `select`. */
-  buttons?: Partial<Record<Button, number>>;
+  buttons?: Partial<Record<ButtonName, number>>;
   /** Swap `a` and `b` if it turns the wrong way. Most have 4 edges from one detent to the next. */
   encoder?: { a: number; b: number; edgesPerDetent?: 2 | 4 };
 }

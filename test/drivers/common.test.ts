@@ -113,7 +113,7 @@ describe("the emulator catches a driver that is wrong", () => {
     },
   );
 
-  test("selects of the wrong polarity swap the halves", () => {
+  test("selects of the wrong polarity", () => {
     const { screen, glass } = rig("bg12864a", { driver: { selects: [{ cs1: 1 }, { cs2: 1 }] } });
     screen.dot(0, 0);
     screen.flush();

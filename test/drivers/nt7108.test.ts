@@ -1,6 +1,8 @@
 import { NT7108Control } from "nematic/drivers/nt7108";
+import { simulate } from "nematic/sim";
 import { expect, test } from "vitest";
-import { countDots, rig, scribble } from "../rig.js";
+import bringUp from "../../examples/bring-up.js";
+import { boardOf, countDots, rig, scribble } from "../rig.js";
 import { random } from "../support.js";
 
 test.each([
@@ -70,4 +72,11 @@ test.each([false, true])("reads status, and RAM across two chips; polled: %s", (
   screen.dot(67, 16);
   screen.flush();
   expectGlass();
+});
+
+test("the bring-up pattern shows selects of the wrong polarity as swapped halves", () => {
+  const right = simulate(bringUp, { panel: "bg12864a" });
+  const board = boardOf("bg12864a", { driver: { selects: [{ cs1: 1 }, { cs2: 1 }] } });
+  const swapped = right.snapshot().replace(/^(.{64})(.{64})$/gm, "$2$1");
+  expect(simulate(bringUp, { board }).snapshot()).toBe(swapped);
 });

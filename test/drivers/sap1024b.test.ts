@@ -165,8 +165,9 @@ describe("control", () => {
     expect(errors()).toEqual([]);
   });
 
-  test("peeks at and copies what the glass shows", () => {
-    const { text, display, screen, errors } = withText("t6963-256x64");
+  test.each(["t6963-256x64", "bg12864d"])("peeks at and copies what %s shows", (panel) => {
+    const { text, display, screen, errors } = withText(panel, { driver: { fullPitch: true } });
+    expect(text.columns).toBe(screen.width / 8);
     const control = new SAP1024BControl(display);
     text.print(0, 1, "□");
     screen.dot(15, 1);
@@ -176,6 +177,6 @@ describe("control", () => {
     expect([...control.read(32, 2)]).toEqual([0, 0x91]);
     expect(errors()).toEqual([]);
     expect(() => control.peek(5000)).toThrow("not in the graphic area");
-    expect(() => new SAP1024BControl(withText().display).peek(0)).toThrow("this glass has 16");
+    expect(() => new SAP1024BControl(withText().display).peek(0)).toThrow("fullPitch");
   });
 });

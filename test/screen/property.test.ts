@@ -64,6 +64,10 @@ describe("the glass equals the buffer, with no datasheet errors", () => {
     exercise(rig(panel, { screen: { shadow: false } }), 9, 8);
   });
 
+  test.each(["bg12864d", "t6963-240x64", "t6963-160x160"])("%s at its full pitch", (panel) => {
+    exercise(rig(panel, { driver: { fullPitch: true } }), 10, 60);
+  });
+
   describe.each([90, 180, 270])("turned by %i degrees", (rotation) => {
     test.each(["yjd12864c", "ks0108-100x32", "t6963-100x30", "sap3305-320x240"])("%s", (panel) => {
       const bench = rig(panel, { screen: { rotation, sliceMs: 2 } });

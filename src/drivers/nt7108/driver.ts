@@ -20,6 +20,8 @@ export interface NT7108Pins extends CommonPins {
 export interface NT7108Options extends DriverOptions<NT7108Pins> {
   /** For each chip from the left, the levels that select it. Default: a line each, active high. */
   selects?: readonly ChipSelect[];
+  /** False selects one chip at a time, so that the wrong polarity shows as swapped halves. */
+  jointWrites?: boolean;
 }
 
 const TIMES: StrobeTimes = Object.freeze({
@@ -102,7 +104,8 @@ export class NT7108 extends Driver {
       this.selections.push(bus.selection(levelsFor(table, lines, 1 << chip)));
     }
     // Chips that are selected together would fight over the bus when their status is read.
-    const all = options.polled || chips === 1 ? -1 : levelsFor(table, lines, (1 << chips) - 1);
+    const apart = options.polled || options.jointWrites === false || chips === 1;
+    const all = apart ? -1 : levelsFor(table, lines, (1 << chips) - 1);
     if (all >= 0) this.selections.push(bus.selection(all));
     if (options.polled) {
       const isReady = (): boolean => !(bus.readCommand(true) & (op.STATUS_BUSY | op.STATUS_RESET));

@@ -137,9 +137,7 @@ export class SAP1024BControl {
   private screenCommand(command: number, address: number): void {
     const { driver } = this;
     if (driver.geometry.pitch !== driver.strappedColumns) {
-      throw new Error(
-        `screen peek and copy need 32, 40, 64 or 80 columns; this glass has ${driver.geometry.pitch}`,
-      );
+      throw new Error("on this glass, screen peek and copy need the driver's option fullPitch");
     }
     // Fails before anything is sent if the bus cannot be read.
     this.status();

@@ -67,7 +67,7 @@ export class SAP1024B extends Driver {
       order: "rows",
       cellDots: options.fontWidth ?? 8,
       lineCells: panel.columns,
-      pitch: panel.columns,
+      pitch: panel.pitch,
       // An address takes 3 writes, auto mode 2 more, and a single byte 1 more.
       bridge: 3,
       longBridge: 4,

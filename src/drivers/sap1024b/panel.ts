@@ -12,6 +12,8 @@ export interface SAP1024BPanel {
   crystalHz?: number;
   /** Default: 8 KB a scanned half, or 32 KB if the picture needs it. */
   ramBytes?: number;
+  /** Gives each row all of the 32, 40, 64 or 80 columns that are scanned, as peek and copy need. */
+  fullPitch?: boolean;
 }
 
 const FRAME_RATE_HZ = 60;
@@ -21,6 +23,7 @@ const TYPICAL_CRYSTAL_HZ = 1_966_000;
 /** Checks a panel and works out what follows from it. */
 export function describePanel(panel: SAP1024BPanel): {
   columns: number;
+  pitch: number;
   strappedColumns: number;
   halfRows: number;
   halfBytes: number;
@@ -39,7 +42,8 @@ export function describePanel(panel: SAP1024BPanel): {
   const columns = Math.ceil(width / fontWidth);
   const strappedColumns = columns <= 32 ? 32 : columns <= 40 ? 40 : columns <= 64 ? 64 : 80;
   const halfRows = height / halves;
-  const needed = columns * halfRows;
+  const pitch = panel.fullPitch ? strappedColumns : columns;
+  const needed = pitch * halfRows;
   const halfBytes = panel.ramBytes ? panel.ramBytes / halves : needed <= 0x2000 ? 0x2000 : 0x8000;
   if (!(halfBytes >= needed && halfBytes * halves <= 0x10000)) {
     throw new Error(`ramBytes is ${needed * halves} to 65536 at this size, not ${panel.ramBytes}`);
@@ -48,5 +52,5 @@ export function describePanel(panel: SAP1024BPanel): {
   const scanHz = FRAME_RATE_HZ * 2 * 8 * strappedColumns * height;
   const crystalHz = panel.crystalHz ?? Math.min(scanHz, TYPICAL_CRYSTAL_HZ);
   if (panel.crystalHz !== undefined) checkRange("crystalHz", crystalHz, 400_000, 12_000_000);
-  return { columns, strappedColumns, halfRows, halfBytes, crystalHz };
+  return { columns, pitch, strappedColumns, halfRows, halfBytes, crystalHz };
 }

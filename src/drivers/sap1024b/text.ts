@@ -55,7 +55,7 @@ export class SAP1024BText extends TextLayer {
     const driver = driverOf<SAP1024B>(display, "SAP1024B");
     const useRom = options.rom !== false;
     super(driver, {
-      columns: driver.geometry.pitch,
+      columns: driver.geometry.lineCells,
       rows: Math.ceil(driver.height / CELL_ROWS),
       blank: 0,
       unit: 1,
@@ -69,7 +69,7 @@ export class SAP1024BText extends TextLayer {
     this.halfRows = Math.ceil(driver.halfRows / CELL_ROWS);
     // CG RAM must end on a 2 KB boundary, so it goes at the very top, if there is room.
     const bankBytes = useRom ? CG_BANK_BYTES >> 1 : CG_BANK_BYTES;
-    const textBytes = this.halfRows * this.columns;
+    const textBytes = this.halfRows * driver.geometry.pitch;
     if (!useRom || driver.hasRoom(bankBytes + 2 * textBytes)) {
       this.glyphs = driver.reserve(bankBytes, "CG RAM", CG_BANK_BYTES) + bankBytes - CG_BANK_BYTES;
     }
@@ -176,7 +176,10 @@ export class SAP1024BText extends TextLayer {
 
   private attributeGrid(): Uint8Array {
     if (this.attributes) return this.attributes;
-    this.attributeHome = this.driver.reserve(this.halfRows * this.columns, "attributes");
+    this.attributeHome = this.driver.reserve(
+      this.halfRows * this.driver.geometry.pitch,
+      "attributes",
+    );
     this.driver.clearArea(this.attributeHome, this.halfRows);
     this.driver.idle();
     return (this.attributes = new Uint8Array(this.cells.length));
@@ -211,7 +214,7 @@ export class SAP1024BText extends TextLayer {
     if (this.glyphs >= 0)
       driver.setRegister(op.SET_OFFSET_REGISTER, this.glyphs >> CG_OFFSET_SHIFT);
     driver.setRegister(op.SET_TEXT_HOME_ADDRESS, this.home);
-    driver.setRegister(op.SET_TEXT_AREA, columns);
+    driver.setRegister(op.SET_TEXT_AREA, driver.geometry.pitch);
     this.sendMode();
     this.placeCursor();
   }
