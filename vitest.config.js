@@ -12,5 +12,11 @@ export default defineConfig({
       { find: /^nematic\/(.*)$/, replacement: source("src/$1") },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // The default leaves a core free, which on two cores halves the speed.
+    maxWorkers: "100%",
+  },
 });

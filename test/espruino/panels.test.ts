@@ -4,19 +4,10 @@ import { describe, expect, test } from "vitest";
 import { resolveHardware } from "../../boards/hardware.js";
 import hello from "../../examples/hello.js";
 import { simulate } from "../../host-sim/simulation.js";
+import { PAIRS } from "../rig.js";
 import { scratch } from "../support.js";
 import { build, PROCESSORS, replay, staged } from "./board.js";
 import { ENGINES, onNode } from "./engines.js";
-
-const PAIRS = [
-  ["yjd12864c", "8bit"],
-  ["yjd12864c", "4bit"],
-  ["yjd12864c", "serial"],
-  ["bg12864a", "6800"],
-  ["bg12864d", "8080"],
-  ["sap3305-320x240", "8080"],
-  ["sap3305-320x240", "6800"],
-];
 
 describe.each(PAIRS)("hello on %s, %s", (panel, bus) => {
   let bundle;

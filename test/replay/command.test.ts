@@ -6,9 +6,9 @@ import { describe, expect, test } from "vitest";
 import { Host, NT7108, SAP1024B } from "../chips/host.js";
 import { testWith, tool } from "../convert/support.js";
 import { nematic, scratch, SHARED } from "../support.js";
-import { session, vcdOf } from "./recording.js";
+import { lettered, vcdOf } from "./recording.js";
 
-const host = session();
+const host = lettered();
 const PLAIN = vcdOf(host);
 const PICTURE = host.chip.render(0).join("");
 
@@ -83,7 +83,7 @@ test("a pipe is read", () => {
 
 testWith("/usr/bin/sigrok-cli")("a real sigrok-cli export is read at its sample rate", () => {
   // Raw samples at 12 MHz of CS, SID and SCLK, as an eight-channel analyser would take them.
-  const { trace, now } = session("serial");
+  const { trace, now } = lettered("serial");
   const samples = Buffer.alloc(Math.ceil(now * 0.012));
   trace.forEach(([timeNs, levels], n) => {
     samples.fill(
@@ -141,7 +141,7 @@ test("options say how a module differs from its panel", () => {
 
 test("a GIF follows a blinking cursor to the end of the recording", () => {
   const out = join(scratch(), "glass.gif");
-  nematic(["replay", file(vcdOf(session().command(0x0d).wait(1.9e9).set({}))), "--out", out]);
+  nematic(["replay", file(vcdOf(lettered().command(0x0d).wait(1.9e9).set({}))), "--out", out]);
   expect(new omggif.GifReader(readFileSync(out)).numFrames()).toBe(5);
 });
 

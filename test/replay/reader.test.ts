@@ -3,10 +3,10 @@ import { CaptureError } from "../../host-sim/replay/capture-error.js";
 import { Replay } from "../../host-sim/replay/index.js";
 import { Host, NT7108, SAP1024B, SAP3305, ST7920 } from "../chips/host.js";
 import { random } from "../support.js";
-import { session, vcdOf } from "./recording.js";
+import { lettered, vcdOf } from "./recording.js";
 
 const on = (spec, ...buses) => buses.map((bus) => ({ ...spec, bus }));
-const host = session();
+const host = lettered();
 const PLAIN = vcdOf(host);
 const PICTURE = host.chip.render(0).join("");
 
@@ -24,7 +24,7 @@ function expectPicture(...given) {
   return result;
 }
 
-/** The session with D0–D7 as one variable. */
+/** The recording with D0–D7 as one variable. */
 function withVector(declaration, digitsOf = (byte) => byte.toString(2), source = host) {
   const names = Object.fromEntries(Array.from({ length: 8 }, (_, bit) => [`D${bit}`, null]));
   const trace = [...source.trace];
@@ -77,7 +77,7 @@ describe("the same picture comes from", () => {
 });
 
 test.each(["8bit", "4bit", "serial"])("the %s bus is told from the signals", (bus) => {
-  expect(expectPicture(vcdOf(session(bus))).spec.bus).toBe(bus);
+  expect(expectPicture(vcdOf(lettered(bus))).spec.bus).toBe(bus);
 });
 
 test.each(["6800", "8080"])("the SAP3305's %s bus is told from the signals", (bus) => {
@@ -87,7 +87,7 @@ test.each(["6800", "8080"])("the SAP3305's %s bus is told from the signals", (bu
 });
 
 test("serial pins may have their parallel names once the bus is given", () => {
-  const text = vcdOf(session("serial"), { names: { CS: "RS", SID: "RW", SCLK: "E" } });
+  const text = vcdOf(lettered("serial"), { names: { CS: "RS", SID: "RW", SCLK: "E" } });
   expectPicture(text, { specs: on(ST7920, "serial") });
 });
 
@@ -102,7 +102,7 @@ test("lines that were not recorded take their idle levels", () => {
 });
 
 test("a map renames channels, in either order", () => {
-  const text = vcdOf(session("serial"), { names: { CS: "D0", SID: "D1", SCLK: "Channel 2" } });
+  const text = vcdOf(lettered("serial"), { names: { CS: "D0", SID: "D1", SCLK: "Channel 2" } });
   const renames = [
     ["d0", "cs"],
     ["D1", "SID"],
@@ -120,7 +120,7 @@ test("a map swaps two names, and names a whole vector", () => {
     ],
   });
   expectPicture(withVector("8 # port [15:8]"), { renames: [["lcd.port", "D"]] });
-  const nibbles = withVector("4 # port [3:0]", (byte) => (byte >> 4).toString(2), session("4bit"));
+  const nibbles = withVector("4 # port [3:0]", (byte) => (byte >> 4).toString(2), lettered("4bit"));
   expect(expectPicture(nibbles, { renames: [["port", "D"]] }).spec.bus).toBe("4bit");
 });
 
@@ -168,7 +168,7 @@ describe("a file is refused", () => {
       vcdOf(host, { names: { E: "probe" } }),
     ],
     [/no signal D2,/, vcdOf(host, { names: { D2: null } })],
-    [/no signal SID,/, vcdOf(session("serial"), { names: { SID: null } })],
+    [/no signal SID,/, vcdOf(lettered("serial"), { names: { SID: null } })],
     [/no signal CS2,/, selects, { specs: [NT7108] }],
     [/both the 8bit and the serial bus/, vcdOf(host, { names: { RW: "SID", RST: "SCLK" } })],
     [/both lcd.E and other.E/, PLAIN.replace("$upscope", twoScopes)],

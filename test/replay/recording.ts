@@ -1,7 +1,7 @@
 import { Host, ST7920 } from "../chips/host.js";
 
-/** A short session that leaves two dots and a letter on an ST7920. */
-export function session(bus = "8bit") {
+/** A short run that leaves two dots and a letter on an ST7920. */
+export function lettered(bus = "8bit") {
   const host = new Host({ ...ST7920, bus });
   if (bus === "4bit") for (const nibble of [3, 3, 3, 2]) host.strobe(0, nibble << 4).wait(80e3);
   host.command(0x01).wait(1.6e6).command(0x0c, 0x40).fill(31, 0).data(0x81);
