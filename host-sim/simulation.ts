@@ -16,6 +16,8 @@ export interface SimulationOptions extends HardwareChoice, MachineOptions {}
 export const PRESS_MS = 60;
 /** Longer than a contact takes to settle. */
 const SETTLE_MS = 20;
+/** Script cannot tell when no promise is left to run; a longer chain goes on after the next callback. */
+const PROMISE_TURNS = 50;
 
 /** Makes the driver that the machine's board asks for, which starts the panel up. */
 export function openDriver(machine: Machine, app?: App): Driver {
@@ -74,9 +76,18 @@ export class Simulation {
 
   /** Lets time pass. A flush may be under way at the end; `settle` finishes it. */
   advance(ms: number): void {
-    if (!(ms >= 0 && ms < Infinity))
-      throw new Error(`advance takes milliseconds from 0, not ${ms}`);
-    this.machine.clock.runUntil((this.targetNs += Math.round(ms * 1e6)));
+    this.machine.clock.runUntil(this.aim(ms));
+  }
+
+  /** As `advance`, for an app that uses promises: they run after each callback, as on a board. */
+  async advanceAsync(ms: number): Promise<void> {
+    const { clock } = this.machine;
+    const endNs = this.aim(ms);
+    for (;;) {
+      for (let turn = 0; turn < PROMISE_TURNS; turn++) await undefined;
+      if (!clock.isDue(endNs)) return clock.runUntil(endNs);
+      clock.step();
+    }
   }
 
   /** Finishes the flush that is under way. Timers wait, so the app draws nothing new. */
@@ -119,6 +130,11 @@ export class Simulation {
   /** Fills the chip's RAM and registers with junk, as electrical noise may. */
   scramble(seed = 1): void {
     this.machine.chip.scramble(seed);
+  }
+
+  private aim(ms: number): number {
+    if (ms >= 0 && ms < Infinity) return (this.targetNs += Math.round(ms * 1e6));
+    throw new Error(`advance takes milliseconds from 0, not ${ms}`);
   }
 
   private answer(doneNs: number): void {

@@ -1,4 +1,13 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { messageOf, UserError } from "./errors.js";
@@ -33,27 +42,47 @@ export function readInput(path: string, maxBytes = Infinity): Buffer {
   throw new UserError(`${path} is larger than the limit of ${maxBytes / 2 ** 20} MB`);
 }
 
-/** Has `fill` write a file beside `path`, and moves it there only once it is whole. */
-export function replaceFile<T>(path: string, fill: (draft: string) => T): T {
-  // A device such as /dev/stdout must be written to, not replaced.
-  const found = attempt(path, () => statSync(path, { throwIfNoEntry: false }));
-  if (found && !found.isFile() && !found.isDirectory()) return fill(path);
-  const draft = `${path}.${process.pid}.part`;
-  attempt(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, "");
-  });
-  try {
-    const result = fill(draft);
-    attempt(path, () => renameSync(draft, path));
-    return result;
-  } finally {
-    rmSync(draft, { force: true });
+/** A file that is written beside its path, and moved there only once it is whole. */
+export class Draft {
+  private readonly file: number;
+  /** Undefined for a device such as /dev/stdout, which must be written to, not replaced. */
+  private readonly part: string | undefined;
+
+  constructor(private readonly path: string) {
+    const found = attempt(path, () => statSync(path, { throwIfNoEntry: false }));
+    if (!found || found.isFile() || found.isDirectory()) this.part = `${path}.${process.pid}.part`;
+    this.file = attempt(path, () => {
+      mkdirSync(dirname(path), { recursive: true });
+      return openSync(this.part ?? path, "w");
+    });
+  }
+
+  write(data: string | Uint8Array): void {
+    attempt(this.path, () => writeFileSync(this.file, data));
+  }
+
+  /** Without `keep`, whatever was at the path stays. */
+  close(keep: boolean): void {
+    const { part, path } = this;
+    closeSync(this.file);
+    if (part === undefined) return;
+    try {
+      if (keep) attempt(path, () => renameSync(part, path));
+    } finally {
+      rmSync(part, { force: true });
+    }
   }
 }
 
 export function writeOutput(path: string, data: string | Uint8Array): void {
-  replaceFile(path, (draft) => attempt(path, () => writeFileSync(draft, data)));
+  const draft = new Draft(path);
+  let whole = false;
+  try {
+    draft.write(data);
+    whole = true;
+  } finally {
+    draft.close(whole);
+  }
 }
 
 function attempt<T>(path: string, write: () => T): T {

@@ -1,15 +1,15 @@
-import { closeSync, openSync, writeFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import type { Command } from "commander";
 import type { Hardware } from "../boards/hardware.js";
 import { DEFAULT_PIN_NS, Machine } from "../host-sim/machine/machine.js";
 import { VcdWriter } from "../host-sim/vcd-writer.js";
 import { wholeNumber } from "./arguments.js";
 import { UserError } from "./errors.js";
-import { fileError, protectInputs, replaceFile } from "./files.js";
+import { Draft, protectInputs } from "./files.js";
 import { addHardwareOptions, type HardwareFlags } from "./hardware.js";
 import { AppError } from "./load.js";
 import { PictureFile } from "./picture.js";
-import { addReportOptions, report, type ReportFlags } from "./report.js";
+import { addReportOptions, type Outcome, report, type ReportFlags } from "./report.js";
 
 export interface HeadlessFlags extends HardwareFlags, ReportFlags {
   vcd?: string;
@@ -29,53 +29,59 @@ export function addHeadlessOptions(command: Command): Command {
     .option("--seed <n>", "of the junk that RAM holds at power-up", wholeNumber(0, 2 ** 31 - 1), 1);
 }
 
-/** Runs `work` on a fresh machine, then saves and reports. `work` returns fields for the JSON. */
-export function runHeadless(
+/** Drives a machine, and returns fields for the JSON report. */
+type Work = (machine: Machine, picture: PictureFile | undefined) => object | Promise<object>;
+
+/** What `work` returned, or what the app threw: at once, or from a promise that nobody awaited. */
+async function attempt(
+  work: () => ReturnType<Work>,
+): Promise<Pick<Outcome, "details" | "failure">> {
+  const rejections: unknown[] = [];
+  const onRejection = (reason: unknown): number => rejections.push(reason);
+  process.on("unhandledRejection", onRejection);
+  try {
+    const details = await work();
+    await setImmediate();
+    if (rejections.length > 0) throw rejections[0];
+    return { details };
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    return { failure: new AppError(error).message };
+  } finally {
+    process.off("unhandledRejection", onRejection);
+  }
+}
+
+/** Runs `work` on a fresh machine, then saves and reports, even if the app threw. */
+export async function runHeadless(
   hardware: Hardware,
   flags: HeadlessFlags,
   inputs: readonly (string | undefined)[],
-  work: (machine: Machine, picture: PictureFile | undefined) => object,
-): void {
+  work: Work,
+): Promise<void> {
   const { out, vcd, pinNs, seed } = flags;
   protectInputs([out, vcd], [...inputs, flags.board]);
   const picture = out === undefined ? undefined : new PictureFile(out, hardware.panel);
-
-  const run = (write?: (text: string) => void): void => {
+  const recording = vcd === undefined ? undefined : new Draft(vcd);
+  let whole = false;
+  try {
     let writer: VcdWriter | undefined;
     const machine = new Machine(hardware, {
       pinNs,
       seed,
-      probe: write && ((signals) => (writer = new VcdWriter(signals, write)).change.bind(writer)),
+      probe:
+        recording &&
+        ((signals) =>
+          (writer = new VcdWriter(signals, (text) => recording.write(text))).change.bind(writer)),
     });
-    let details: object | undefined;
-    let failure: string | undefined;
-    try {
-      details = work(machine, picture);
-    } catch (error) {
-      if (error instanceof UserError) throw error;
-      // The glass and the recording up to here may well show why.
-      failure = new AppError(error).message;
-    }
+    const result = await attempt(() => work(machine, picture));
     const { chip, clock, wires } = machine;
     chip.finish(clock.nowNs);
     writer?.end(clock.nowNs);
+    whole = true;
     picture?.save(chip, clock.nowNs, wires.backlight);
-    report({ ...hardware, chip, timeNs: clock.nowNs, failure, details }, flags.json);
-  };
-
-  if (vcd === undefined) return run();
-  replaceFile(vcd, (draft) => {
-    const file = openSync(draft, "w");
-    try {
-      run((text) => {
-        try {
-          writeFileSync(file, text);
-        } catch (error) {
-          throw fileError("write", vcd, error);
-        }
-      });
-    } finally {
-      closeSync(file);
-    }
-  });
+    report({ ...hardware, chip, timeNs: clock.nowNs, ...result }, flags.json);
+  } finally {
+    recording?.close(whole);
+  }
 }

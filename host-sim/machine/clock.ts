@@ -46,8 +46,13 @@ export class Clock {
 
   /** A callback is never cut short, so this may end later than `endNs`. */
   runUntil(endNs: number): void {
-    while (this.nextNs <= endNs && this.nowNs <= endNs) this.step();
+    while (this.isDue(endNs)) this.step();
     this.nowNs = Math.max(this.nowNs, endNs);
+  }
+
+  /** Whether `runUntil` has a callback left to run. */
+  isDue(endNs: number): boolean {
+    return this.nextNs <= endNs && this.nowNs <= endNs;
   }
 
   private insert(task: Task): Task {

@@ -209,7 +209,7 @@ export class ParallelBus implements Bus {
       this.ready = strobePaced(sink, table, strobeBit, words, start, end, clock, ready, busyTicks);
       return;
     }
-    const { table, strobe } = this;
+    const strobe = this.strobe;
     if (strobe.strobeBytes && !this.poll) {
       this.prepare(control);
       this.platform.waitUntil(this.ready);

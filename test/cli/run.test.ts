@@ -85,6 +85,18 @@ describe("run", () => {
     expect([second.stdout, second.gif]).toEqual([first.stdout, first.gif]);
   });
 
+  test("runs an app's promises in virtual time, and reports one that is rejected", () => {
+    const body = `const sleep = (ms: number) => new Promise<void>((wake) => c.after(ms, wake));
+      const start = c.now();
+      void (async () => {
+        for (let i = 0; i < 3; i++) await sleep(100);
+        throw new Error("woke at " + Math.round(c.now() - start));
+      })();`;
+    const { status, stderr } = nematic(["run", file("app.ts", appWith(body))]);
+    expect(stderr).toContain("the app threw: woke at 300");
+    expect(status).toBe(1);
+  });
+
   test("exits 1 when the wire breaks the datasheet", () => {
     const board = file(
       "board.ts",
@@ -126,6 +138,7 @@ describe("run", () => {
 
   test.each([
     ["const a = ;", /app\.ts:1:11: Unexpected ";"/],
+    ["setInterval(() => {}, 5);", /calls setInterval, which Moddable lacks: use the app's every/],
     ["export const a = 1;", /exports no app/],
     [
       'import f from "nematic/fonts/comic"; export default f;',

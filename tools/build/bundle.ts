@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { existsSync } from "node:fs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { transform, type TransformFailure } from "esbuild";
@@ -35,6 +35,21 @@ export function shortPath(path: string): string {
   return short.startsWith("..") ? path : short;
 }
 
+/** These would work on the desktop, outside virtual time, and then fail under Moddable. */
+function checkTimers(id: string, code: string): void {
+  const [, name] = /(?:^|[;{(=>]|\breturn)\s*(setTimeout|setInterval)\(/m.exec(code) ?? [];
+  if (
+    !name ||
+    basename(id).includes(".feed.") ||
+    new RegExp(`(function|const|let) ${name}\\b`).test(code)
+  )
+    return;
+  const instead = name === "setTimeout" ? "after" : "every";
+  throw new UserError(
+    `${shortPath(id)} calls ${name}, which Moddable lacks: use the app's ${instead}(ms, callback)`,
+  );
+}
+
 /** Loads TypeScript and JSON, in any encoding that an editor may have saved them in. */
 function sourcePlugin(): Plugin {
   return {
@@ -50,13 +65,15 @@ function sourcePlugin(): Plugin {
       if (!loader || id.startsWith("\0")) return null;
       try {
         const text = decodeText(readInput(id));
-        return await transform(text, {
+        const result = await transform(text, {
           loader,
           format: "esm",
           sourcefile: id,
           sourcemap: true,
           target: "es2022",
         });
+        if (loader === "ts") checkTimers(id, result.code);
+        return result;
       } catch (error) {
         const [{ location = null, text = "" } = {}] = (error as TransformFailure).errors ?? [];
         if (!location) throw error;

@@ -40,7 +40,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
   const script =
     flags.script === undefined ? "" : decodeText(readInput(flags.script, MOST_SCRIPT_BYTES));
   const { hardware, loaded: app } = await jobOf(path, flags);
-  runHeadless(hardware, flags, [path, flags.script], (machine, picture) => {
+  await runHeadless(hardware, flags, [path, flags.script], async (machine, picture) => {
     const { chip, clock } = machine;
     const sim = new Simulation(machine, app);
     try {
@@ -48,7 +48,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
       const totalMs = flags.for ?? lastMs + DEFAULT_MS;
       const stepMs = picture?.isAnimated ? GIF_FRAME_MS : totalMs;
       for (let ms = 0; ms < totalMs; ms += stepMs) {
-        sim.advance(Math.min(stepMs, totalMs - ms));
+        await sim.advanceAsync(Math.min(stepMs, totalMs - ms));
         picture?.frame(chip, clock.nowNs);
       }
     } catch (error) {

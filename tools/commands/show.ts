@@ -20,7 +20,7 @@ async function show(path: string, flags: HeadlessFlags & ImageOptions): Promise<
   const frames = await readFrames(path, flags);
   for (const warning of warningsOf(frames)) console.error(`warning: ${path}: ${warning}`);
 
-  runHeadless(hardware, flags, [path], (machine, picture) => {
+  await runHeadless(hardware, flags, [path], (machine, picture) => {
     const { chip, clock } = machine;
     const sim = new Simulation(
       machine,
