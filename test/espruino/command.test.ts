@@ -31,7 +31,7 @@ test("flash has the espruino tool save one small file to flash", () => {
   ]);
   const script = readFileSync(file, "utf8");
   expect(script).toContain("NT7108");
-  expect(script).toContain(".fillSector=");
+  expect(script).toContain(".circle=");
   for (const unused of ["ST7920", ".fillPolygon=", ".toFixed=", "TkYAAQ"]) {
     expect(script).not.toContain(unused);
   }
