@@ -1,13 +1,6 @@
 import { execFileSync } from "node:child_process";
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { ROOT, scratch } from "../support.js";
@@ -26,19 +19,8 @@ const run = (cwd, command, ...args) =>
 /** A repository of the checkout's files as they are now, with no build in it. */
 function repository() {
   const folder = scratch();
-  const files = run(
-    ROOT,
-    "git",
-    "ls-files",
-    "-z",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  ).split("\0");
-  for (const file of files.filter((file) => file && existsSync(join(ROOT, file)))) {
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    copyFileSync(join(ROOT, file), join(folder, file));
-  }
+  const filter = (path) => !/^(\.git|dist|build)$|node_modules$/.test(relative(ROOT, path));
+  cpSync(ROOT, folder, { recursive: true, filter });
   run(folder, "git", "init", "-q");
   run(folder, "git", "add", ".");
   run(
