@@ -109,7 +109,7 @@ export class Flusher {
       if (next >= total) {
         if (!this.refill()) return true;
         // On a board, comparing takes time too.
-        if (!timed || plan.count > 0 || platform.microseconds() - began < budget) continue;
+        if (!timed || platform.microseconds() - began < budget) continue;
         display.drain();
         return false;
       }

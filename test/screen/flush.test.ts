@@ -133,6 +133,29 @@ describe("a sliced flush", () => {
     });
   });
 
+  test("counts the time that comparing takes, as it would on a board", () => {
+    const { screen, clock, advance, expectGlass } = rig("sap3305-320x240", {
+      screen: { sliceMs: 8 },
+    });
+    const draw = (x) => {
+      screen.clear();
+      screen.fillRect(0, 0, 320, 240, { pattern: gray(0.5) });
+      for (let y = 0; y < 240; y += 32) screen.dot(x, y, { ink: "xor" });
+    };
+    draw(0);
+    screen.flush();
+    advance(500);
+    draw(1);
+    const { plan } = screen.flusher;
+    const fill = plan.fill.bind(plan);
+    plan.fill = (...band) => ((clock.nowNs += 3e6), fill(...band));
+    const start = clock.nowNs;
+    screen.flush();
+    expect(clock.nowNs - start).toBeLessThan(12e6);
+    advance(100);
+    expectGlass();
+  });
+
   test("starves no part of the screen", () => {
     const { screen, advance, glass } = rig("yjd12864c", { screen: { sliceMs: 2 } });
     screen.dot(127, 63);
