@@ -14,12 +14,8 @@ export class AppError extends Error {
     const own = frames
       .filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line))
       .map((line) => line.replace(/file:\/\/[^:)]*/, (url) => fileURLToPath(url)))
-      .filter(
-        (line) =>
-          !line.includes("node:") &&
-          !/(dist|tools|node_modules)[\\/]/.test(line.split(PACKAGE_ROOT)[1] ?? ""),
-      )
-      .filter((line) => !line.includes("node_modules"));
+      .filter((line) => !/node:|node_modules/.test(line))
+      .filter((line) => !/(dist|tools)[\\/]/.test(line.split(PACKAGE_ROOT)[1] ?? ""));
     super([`the app threw: ${messageOf(thrown)}`, ...own].join("\n"));
   }
 }

@@ -5,7 +5,7 @@ import type { Chip } from "../host-sim/chips/chip.js";
 import { GIF_FRAME_MS, GifRecorder } from "../host-sim/gif.js";
 import { darkness, Glass, paletteOf, toBitmap, toRgba } from "../host-sim/glass.js";
 import { type Bitmap, dotAt } from "../src/graphics/bitmap.js";
-import { toPbm } from "./convert/output.js";
+import { halfBlock, toPbm } from "./convert/output.js";
 import { UserError } from "./errors.js";
 import { writeOutput } from "./files.js";
 
@@ -22,7 +22,7 @@ export function terminalPicture(
   const blocks = glass.width + 2 <= columns;
   const [across, down] = blocks ? [1, 2] : [2, 4];
   const cell = (x: number, y: number): string => {
-    if (blocks) return " ▀▄█"[Number(dotAt(glass, x, y)) + 2 * Number(dotAt(glass, x, y + 1))];
+    if (blocks) return halfBlock(glass, x, y);
     const bits = BRAILLE.filter((_, i) => dotAt(glass, x + (i >> 2), y + (i & 3)));
     return String.fromCharCode(bits.reduce((all, bit) => all | bit, BRAILLE_BLANK));
   };

@@ -53,14 +53,18 @@ export function writePreview(out: string, kind: "pbm" | "png", bitmaps: readonly
   writeOutput(out, kind === "png" ? toPng(bitmaps) : Buffer.concat(bitmaps.map(toPbm)));
 }
 
+/** A dot and the one below it, as one character. */
+export function halfBlock(bitmap: Bitmap, x: number, y: number): string {
+  return " ▀▄█"[Number(dotAt(bitmap, x, y)) + 2 * Number(dotAt(bitmap, x, y + 1))];
+}
+
 /** Prints the top left of a bitmap, two rows to a line. */
 export function printPreview(bitmap: Bitmap): void {
   const width = Math.min(bitmap.width, process.stdout.columns || TERMINAL_COLUMNS);
   const height = Math.min(bitmap.height, TERMINAL_ROWS);
   for (let y = 0; y < height; y += 2) {
-    const cell = (_: unknown, x: number): string =>
-      " ▀▄█"[Number(dotAt(bitmap, x, y)) + 2 * Number(dotAt(bitmap, x, y + 1))];
-    console.log(Array.from({ length: width }, cell).join("").trimEnd());
+    const cells = Array.from({ length: width }, (_, x) => halfBlock(bitmap, x, y));
+    console.log(cells.join("").trimEnd());
   }
   if (width < bitmap.width || height < bitmap.height) {
     console.log(
